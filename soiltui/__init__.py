@@ -1,0 +1,3 @@
+"""A terminal workbench for soil laboratories."""
+
+__version__ = "0.1.0"

@@ -1,0 +1,3 @@
+from soiltui.cli import main
+
+main()

@@ -1,0 +1,135 @@
+"""`soiltui calc`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from soiltui.cli import output
+from soiltui.cli.failure import FOUND_ERRORS
+from soiltui.sheets.catalogue import KINDS, find_kind
+from soiltui.sheets.parsing import EntryError
+
+if TYPE_CHECKING:
+    from soiltui.sheets.naming import Namer
+    from soiltui.sheets.sheet import Kind
+    from soiltui.sheets.standards import Standard
+    from soiltui.sheets.units import UnitSystem
+
+_EXAMPLES = """\b
+Examples:
+  soiltui calc                     list the kinds
+  soiltui calc sieve --names       list what a kind takes
+  soiltui calc compaction --example
+  soiltui calc water-content tare_mass=15.20 wet_mass=38.41 dry_mass=31.65
+  soiltui calc liquid-limit 'blows=34;27;21;16' 'water_content=41.1;42.8;44.5;46.5'
+  soiltui calc sieve stack.csv total_mass=1.2kg --standard bs --json"""
+
+
+def _complete_kind(_: object, __: object, typed: str) -> list[str]:
+    return [name for name in KINDS if name.startswith(typed)]
+
+
+@click.command("calc", epilog=_EXAMPLES)
+@click.argument("name", metavar="KIND", required=False, shell_complete=_complete_kind)
+@click.argument(
+    "arguments",
+    metavar="[TABLE.csv | READINGS.json | -] [name=value ...]",
+    nargs=-1,
+    type=click.Path(),
+)
+@output.standard_option
+@click.option(
+    "--units",
+    type=click.Choice(["si", "us"]),
+    default="si",
+    help="The units shown, and meant by a bare number.",
+)
+@click.option("--names", "list_names", is_flag=True, help="List the names that the kind takes.")
+@click.option("--example", is_flag=True, help="Start from the kind's example readings.")
+@output.working_option
+@output.json_option
+def command(
+    name: str | None,
+    arguments: tuple[str, ...],
+    standard: Standard | None,
+    units: UnitSystem,
+    list_names: bool,
+    example: bool,
+    working: bool,
+    as_json: bool,
+) -> int:
+    """Work out one test or problem, with no session."""
+    from soiltui.sheets.context import Context
+    from soiltui.sheets.evaluation import evaluate
+    from soiltui.sheets.naming import Namer
+
+    if name is None or list_names:
+        from soiltui.render.reference import kind_lines, name_lines
+
+        width = output.text_width()
+        output.print_lines(name_lines(find_kind(name), units, width) if name else kind_lines())
+        return 0
+    kind, namer = find_kind(name), Namer(units)
+    sources, named = _split(arguments)
+    if not (arguments or example):
+        raise EntryError(
+            f"Give a table or name=value. `soiltui calc {kind.name} --names` lists them."
+        )
+    start = _read(sources[0], kind, namer) if sources else kind.sheet.example if example else {}
+    readings = namer.readings(kind.sheet.readings, named, start)
+    result = evaluate(kind, readings, Context(standard or "is", units))
+    if as_json:
+        output.print_json(result.to_json())
+    else:
+        from soiltui.render.layout import Layout
+        from soiltui.render.text import heading, sheet_lines
+
+        layout = Layout(kind.sheet.readings, readings, result)
+        ascii_only = output.lacks_unicode()
+        lines = sheet_lines(layout, output.text_width(), working=working, ascii_only=ascii_only)
+        output.print_lines([[(heading(result), "title")], [], *lines])
+    return FOUND_ERRORS if result.count("error") else 0
+
+
+def _split(arguments: tuple[str, ...]) -> tuple[list[str], dict[str, str]]:
+    sources, named = [], {}
+    for argument in arguments:
+        name, equals, value = argument.partition("=")
+        if not equals or "/" in name or "." in name:
+            sources.append(argument)
+        elif name in named:
+            raise EntryError(f"{name} is given twice.")
+        else:
+            named[name] = value
+    if len(sources) > 1:
+        raise EntryError(f"“{sources[1]}” is not name=value, and only one file can be read.")
+    return sources, named
+
+
+def _read(source: str, kind: Kind, namer: Namer) -> dict[str, Any]:
+    from soiltui.session import limits
+    from soiltui.session.files import read_bytes
+    from soiltui.session.json_text import check_size, parse_json
+
+    if source == "-" or Path(source).is_fifo():
+        with click.open_file(source, "rb") as stream:
+            name, raw = "standard input", stream.read(limits.MOST_BYTES)
+    else:
+        name, raw = Path(source).name, read_bytes(Path(source))
+    opening = raw[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1]
+    if not (name.lower().endswith(".json") or (opening in (b"{", b"[") and "." not in name)):
+        from soiltui.exchange.tables.single import table_readings
+
+        return table_readings(raw, name, kind, namer)
+    data = parse_json(raw, name)
+    if isinstance(data, list):
+        data = {"rows": data}
+    if not isinstance(data, dict):
+        raise EntryError(f"{name} should hold named readings, or a list of rows.")
+    check_size(data, name)
+    # A test copied out of a session file holds its readings under that name.
+    inner = data.get("readings") if "kind" in data else None
+    return namer.readings(kind.sheet.readings, inner if isinstance(inner, dict) else data)

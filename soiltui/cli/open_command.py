@@ -1,0 +1,65 @@
+"""`soiltui [SESSION.json | FOLDER]`: the workbench."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from soiltui.cli.failure import UNUSABLE, complain
+from soiltui.cli.output import lacks_unicode, standard_option
+
+if TYPE_CHECKING:
+    from soiltui.sheets.standards import Standard
+
+ascii_option = click.option(
+    "--ascii", "ascii_only", is_flag=True, help="Draw in ASCII alone; automatic outside UTF-8."
+)
+light_option = click.option(
+    "--light", is_flag=True, envvar="SOILTUI_LIGHT", help="Use colours for a light background."
+)
+
+
+@click.command("open")
+@click.argument("path", type=click.Path(path_type=Path), required=False)
+@click.option("--sample", metavar="ID", help="Go to this sample, adding it if need be.")
+@click.option("--test", metavar="KIND", help="Open this sheet, adding it if need be.")
+@standard_option
+@click.option("--read-only", is_flag=True, help="Follow the session and change nothing on disk.")
+@ascii_option
+@light_option
+def command(
+    path: Path | None,
+    sample: str | None = None,
+    test: str | None = None,
+    standard: Standard | None = None,
+    read_only: bool = False,
+    ascii_only: bool = False,
+    light: bool = False,
+) -> int:
+    """Open the workbench on a session or a folder. This is the default command.
+
+    A session that does not exist is created. --test with no session opens a scratch sheet.
+    """
+    from soiltui.tui.opening import Request, prepare
+
+    request = Request(path, sample, test, standard, read_only)
+    request.check()
+    if not (sys.stdin.isatty() and sys.stderr.isatty()):
+        return complain("the workbench needs a terminal; over SSH, use `ssh -t`.")
+    from soiltui.tui.app import Workbench
+    from soiltui.tui.launch import run
+    from soiltui.tui.theme import Look, background_is_light
+
+    look = Look(ascii_only or lacks_unicode(), light or background_is_light())
+    bench = Workbench(
+        prepare(request), look=look, standard=standard or "is", never_writes=read_only
+    )
+    try:
+        run(bench)
+    finally:
+        for message in bench.farewells:
+            complain(message)
+    return UNUSABLE if bench.farewells else 0

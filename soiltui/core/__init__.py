@@ -1,0 +1,1 @@
+"""Soil mechanics as pure functions: numbers in, numbers out, standard library only."""

@@ -1,0 +1,37 @@
+"""Straight lines through measured points."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import fsum
+
+Point = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Line:
+    """y = intercept + slope·x."""
+
+    intercept: float
+    slope: float
+
+    def at(self, x: float) -> float:
+        return self.intercept + self.slope * x
+
+
+def fit_line(points: Sequence[Point]) -> Line | None:
+    """The least-squares line of y on x, or None without two different values of x."""
+    if len({x for x, _ in points}) < 2:
+        return None
+    mean_x = fsum(x for x, _ in points) / len(points)
+    mean_y = fsum(y for _, y in points) / len(points)
+    spread = fsum((x - mean_x) ** 2 for x, _ in points)
+    if spread == 0:
+        return None
+    slope = fsum((x - mean_x) * (y - mean_y) for x, y in points) / spread
+    return Line(mean_y - slope * mean_x, slope)
+
+
+def fit_line_through_origin(points: Sequence[Point]) -> Line | None:
+    """The least-squares line with no intercept, slope = Σxy / Σx², or None if every x is 0."""
+    spread = fsum(x * x for x, _ in points)
+    return Line(0.0, fsum(x * y for x, y in points) / spread) if spread else None

@@ -1,0 +1,1 @@
+"""AGS and spreadsheet readers and writers."""

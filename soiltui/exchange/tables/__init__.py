@@ -1,0 +1,1 @@
+"""Tables of readings, samples and tares, from CSV, TSV and workbooks."""

@@ -1,0 +1,1 @@
+"""A Result or Chart as terminal text, HTML or PDF."""

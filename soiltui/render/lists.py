@@ -1,0 +1,69 @@
+"""Samples and tests in a line each."""
+
+from collections.abc import Iterable, Mapping
+
+from soiltui.render.cells import LEVEL_MARKS, Line
+from soiltui.session.details import SampleDetails
+from soiltui.session.history import local_time
+from soiltui.session.model import STATUS_NAMES, Sample, Test
+from soiltui.sheets import units
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.fields import specs
+from soiltui.sheets.result import Result, Value
+from soiltui.sheets.specs import Spec
+from soiltui.sheets.standards import Standard
+from soiltui.sheets.units import UnitSystem
+
+_CLASS_VALUE: dict[Standard, str] = {"is": "is_symbol", "astm": "uscs_symbol", "bs": "bs_symbol"}
+
+
+def key_columns(standard: Standard) -> dict[str, str]:
+    """The values that a table of samples may show, with their short labels."""
+    tests = (kind for kind in KINDS.values() if not kind.calculator)
+    headlines = {name: label for kind in tests for name, label in kind.headline.items()}
+    return {_CLASS_VALUE[standard]: "Class", **headlines}
+
+
+def marked(value: Value, system: UnitSystem) -> str:
+    """A value for a list: * marks an override."""
+    return value.shown(system) + "*" * (value.origin == "override")
+
+
+def key_results(result: Result) -> str:
+    """A test's headline values in one line."""
+    kind = KINDS.get(result.kind)
+    labels: Mapping[str, str] = kind.headline if kind else {}
+    shown: Iterable[tuple[str, Value]] = [
+        (label, result.values[name]) for name, label in labels.items() if name in result.values
+    ] or [(value.label, value) for value in list(result.values.values())[:2]]
+    return "  ".join(
+        f"{label} {units.attach(marked(value, result.units), value.shown_unit(result.units))}"
+        for label, value in shown
+    )
+
+
+def flags(errors: int, warnings: int) -> Line:
+    counts = (("error", errors), ("warning", warnings))
+    return [(f"{LEVEL_MARKS[level]}{count} ", level) for level, count in counts if count]
+
+
+def depth_text(sample: Sample, system: UnitSystem, *, unit: bool = True) -> str:
+    if not sample.depth:
+        return ""
+    spec = specs(SampleDetails)["depth"]
+    assert isinstance(spec, Spec)
+    text = spec.display(sample.depth, system)
+    return units.attach(text, units.shown("m", system)) if unit else text
+
+
+def sample_title(sample: Sample, system: UnitSystem) -> str:
+    """Its id, then its location and depth unless the id already says them."""
+    location = "" if sample.location in sample.id else sample.location
+    depth = "" if sample.depth in sample.id and "." in sample.depth else depth_text(sample, system)
+    return " ".join(filter(None, (sample.id, location, depth)))
+
+
+def status_text(test: Test) -> str:
+    if test.status == "checked":
+        return f"checked by {test.checked_by}, {local_time(test.checked_at)}"
+    return STATUS_NAMES[test.status]

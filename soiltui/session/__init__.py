@@ -1,0 +1,1 @@
+"""Sessions: their model, the edits that change them, and their files."""

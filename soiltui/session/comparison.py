@@ -1,0 +1,80 @@
+"""Charts of several samples together."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from soiltui.core.fitting import Point
+from soiltui.session.model import Sample
+from soiltui.session.results import Results
+from soiltui.sheets import units
+from soiltui.sheets.chart import Axis, Chart, Series
+
+TOPICS = {
+    "grading": "Grading curves",
+    "compaction": "Compaction curves",
+    "plasticity": "Plasticity",
+}
+
+
+def topic_charts(results: Results, sample: Sample, topic: str) -> list[Chart]:
+    """The summary's chart on the topic, which joins the sample's tests; else the tests' own."""
+    if joined := [chart for chart in results.summary(sample).charts if chart.topic == topic]:
+        return joined
+    charts = (chart for test in sample.tests for chart in results.test(sample, test).charts)
+    return [chart for chart in charts if chart.topic == topic]
+
+
+def overlay(charts: Sequence[tuple[str, Chart]]) -> Chart:
+    """Named charts of one topic on one pair of axes. Only guides that they share are kept."""
+    first = max((chart for _, chart in charts), key=_guide_reach)
+    shared = all(_guide_labels(chart) == _guide_labels(first) for _, chart in charts)
+    # Lines of equal voids differ with each soil's G, whatever they are called.
+    keeps_guides = shared and (first.topic == "plasticity" or len(charts) == 1)
+    series = [line for line in first.series if line.style == "guide" and keeps_guides]
+    for group, (name, chart) in enumerate(charts):
+        own = [line for line in chart.series if line.style in ("points", "curve")]
+        if not any(line.style == "points" for line in own):
+            own.append(Series([(m.x, m.y) for m in chart.marks if m.answer], "points"))
+        series += [
+            replace(line, group=group, label=name if line.style == "points" else "") for line in own
+        ]
+    marks = [mark for mark in first.marks if not mark.answer and keeps_guides]
+    x, y = (_spanning([getattr(chart, axis) for _, chart in charts]) for axis in "xy")
+    return Chart(TOPICS[first.topic], x, y, series, marks)
+
+
+def against_depth(results: Results, samples: Sequence[Sample], name: str) -> Chart | None:
+    """One value of each sample against its depth, a series for each location."""
+    by_location: dict[str, list[Point]] = {}
+    axis = None
+    for sample in samples:
+        value, depth = results.digest(sample).values.get(name), sample.depth_in_metres
+        if value is None or value.number is None or depth is None:
+            continue
+        axis = axis or Axis(value.label, value.unit, log=name.startswith("permeability"))
+        if units.dimension(value.unit) == units.dimension(axis.unit):
+            number = units.convert(value.number, value.unit, axis.unit)
+            by_location.setdefault(sample.location, []).append((number, depth))
+    if axis is None:
+        return None
+    series = [
+        Series(points, "points", location, group)
+        for group, (location, points) in enumerate(by_location.items())
+    ]
+    depth_axis = Axis("Depth", "m", reverse=True, include=(0,))
+    return Chart(f"{axis.label} against depth", axis, depth_axis, series)
+
+
+def _guide_labels(chart: Chart) -> set[str]:
+    return {line.label for line in chart.series if line.style == "guide"}
+
+
+def _guide_reach(chart: Chart) -> float:
+    guides = (line for line in chart.series if line.style == "guide")
+    return max((x for line in guides for x, _ in line.points), default=0.0)
+
+
+def _spanning(axes: Sequence[Axis]) -> Axis:
+    include = tuple(value for axis in axes for value in (*axis.include, *(axis.limits or ())))
+    fixed = all(axis.limits for axis in axes)
+    return replace(axes[0], include=include, limits=(min(include), max(include)) if fixed else None)

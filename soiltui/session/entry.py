@@ -1,0 +1,116 @@
+"""From a value typed into a cell to the edits that it calls for.
+
+The paths of these edits are within the readings; the caller says whose readings they are.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from soiltui.session import limits
+from soiltui.session.edits import Edit, put
+from soiltui.session.errors import SessionError
+from soiltui.session.model import Project, Sample, Test
+from soiltui.session.register import Apparatus, Register
+from soiltui.sheets import units
+from soiltui.sheets.fields import Cell, Form, spec_at
+from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.paths import get
+from soiltui.sheets.screening import is_blank
+from soiltui.sheets.specs import Spec
+
+
+class Entry:
+    """Gathers the edits for one or more cells, each seeing the readings as the last left them."""
+
+    def __init__(self, model: type[Form], stored: Mapping[str, Any], project: Project) -> None:
+        self.model = model
+        self.stored = dict(stored)
+        self.project = project
+        self.edits: list[Edit] = []
+        self.filled: list[Cell] = []  # cells that were filled for the user
+        self.notes: list[str] = []
+
+    def type(self, cell: Cell, typed: str) -> None:
+        """Parse and store typed text; blank text clears the cell. Raises EntryError."""
+        if len(typed) > limits.MOST_CHARACTERS:
+            raise EntryError(f"A field holds at most {limits.MOST_CHARACTERS:,} characters.")
+        spec = self.spec(cell)
+        units_shown, mark = self.project.units, self.project.decimal_mark
+        self.set(cell, spec.store(typed, units_shown, mark) if typed.strip() else None)
+
+    def set(self, cell: Cell, value: Any, note: str = "") -> None:
+        """Store a value, first adding any row that its cell needs."""
+        if get(self.stored, cell) == value:
+            return
+        for depth, step in enumerate(cell):
+            if isinstance(step, int):
+                rows = get(self.stored, cell[:depth])
+                for index in range(len(rows) if isinstance(rows, list) else 0, step + 1):
+                    self.insert_row((*cell[:depth], index))
+        self._add(Edit(cell, value, note=note))
+
+    def insert_row(self, row: Cell) -> None:
+        if len(get(self.stored, row[:-1]) or ()) >= limits.MOST_ROWS:
+            raise EntryError(f"A table holds at most {limits.MOST_ROWS:,} rows.")
+        self._add(Edit(row, {}, "insert"))
+
+    def remove_row(self, row: Cell) -> None:
+        self._add(Edit(row, action="remove"))
+
+    def fill_from_register(self, cell: Cell, register: Register, *, was: object) -> None:
+        """Copy the registered figures of the item named in `cell`, which named `was` before."""
+        spec, item_id = self.spec(cell), get(self.stored, cell)
+        if not spec.register or is_blank(item_id) or item_id == was:
+            return
+        try:
+            new = self._registered(cell, register, item_id)
+            old = {} if is_blank(was) else self._registered(cell, register, was)
+        except SessionError as error:
+            self.notes.append(str(error))
+            return
+        for target in new | old:
+            current, label = get(self.stored, target), self.spec(target).label
+            if is_blank(current) or current == old.get(target):
+                # The last item's figure must not stay behind under another item's name.
+                self.set(target, new.get(target), f"register: {spec.register} {item_id}")
+                if target in new:
+                    self.filled.append(target)
+            elif target in new and current != new[target]:
+                self.notes.append(
+                    f"{label} stays {current}; the register has {new[target]} for {item_id}."
+                )
+
+    def spec(self, cell: Cell) -> Spec:
+        spec = spec_at(self.model, cell)
+        assert isinstance(spec, Spec)
+        return spec
+
+    def _registered(self, cell: Cell, register: Register, item_id: object) -> dict[Cell, str]:
+        spec = self.spec(cell)
+        item = register.find(spec.register, str(item_id)) or {}
+        figures = {}
+        for name, source in spec.fills.items():
+            if is_blank(figure := item.get(source)):
+                continue
+            target = (*cell[:-1], name)
+            listed = spec_at(Apparatus, (spec.register, 0, source))
+            assert isinstance(listed, Spec)
+            with_unit = str(figure) if " " in str(figure) else f"{figure} {units.base(listed.unit)}"
+            try:
+                figures[target] = self.spec(target).store(with_unit)
+            except EntryError as error:
+                raise SessionError(f"In the register, {spec.register} {item_id}: {error}") from None
+        return figures
+
+    def _add(self, edit: Edit) -> None:
+        self.stored = put(self.stored, edit.path, edit.action, edit.new)
+        self.edits.append(edit)
+
+
+def in_test(edits: Sequence[Edit], sample: Sample, test: Test) -> list[Edit]:
+    """Edits to readings, addressed to the test that holds them."""
+    return [
+        replace(edit, path=("readings", *edit.path), sample=sample.key, test=test.key)
+        for edit in edits
+    ]

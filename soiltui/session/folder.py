@@ -1,0 +1,57 @@
+"""Finding the sessions in a folder and below."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from soiltui.session.codec import NotASessionError
+from soiltui.session.errors import SessionError
+from soiltui.session.model import STATUS_NAMES
+from soiltui.session.reading import read_session
+from soiltui.session.results import Results
+
+
+@dataclass(frozen=True)
+class Listing:
+    project: str
+    date: str = ""
+    samples: int = 0
+    tests: int = 0
+    errors: int = 0
+    warnings: int = 0
+    status: str = ""
+
+
+def json_files(folder: Path) -> Iterator[Path]:
+    """Hidden folders and links to folders are passed over."""
+    for root, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        for name in sorted(names):
+            if name.lower().endswith(".json") and not name.startswith("."):
+                yield Path(root, name)
+
+
+def listing(path: Path) -> Listing | None:
+    """What a list shows of a session; None for JSON that holds something else."""
+    try:
+        session = read_session(path)
+        modified = date.fromtimestamp(path.stat().st_mtime).isoformat()
+    except NotASessionError:
+        return None
+    except (SessionError, OSError) as error:
+        return Listing(str(error), errors=1, status="unreadable")
+    results = Results(session)
+    digests = [results.digest(sample) for sample in session.samples]
+    tests = [test for _, test in session.tests()]
+    present = {test.status for test in tests}
+    return Listing(
+        session.project.name,
+        max((test.date for test in tests), default="") or modified,
+        len(session.samples),
+        len(tests),
+        sum(digest.errors for digest in digests),
+        sum(digest.warnings for digest in digests),
+        next((name for status, name in STATUS_NAMES.items() if status in present), "empty"),
+    )

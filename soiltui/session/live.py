@@ -1,0 +1,230 @@
+"""An open session: the one place where edits are committed, undone and saved."""
+
+import os
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Self
+
+from soiltui.session import files, journal, lock
+from soiltui.session.edits import REDO, UNDO, Change, Edit, apply, current_user, now
+from soiltui.session.errors import ChangedOnDiskError, InUseError, SessionError, cause
+from soiltui.session.model import Project, Sample, Session, Test, new_key
+from soiltui.session.reading import Stamp, load, real, stamp
+from soiltui.session.results import Results
+from soiltui.session.review import checks_undone, clear_checks
+from soiltui.session.store import Store
+
+
+class CheckedError(SessionError):
+    """The edit would change tests that have been checked."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        listed = "; ".join(names[:3]) + (f" and {len(names) - 3} more" if len(names) > 3 else "")
+        super().__init__(f"This changes work that has been checked: {listed}.")
+
+
+class LiveSession:
+    """With no file it lives in memory alone; with a file and no store it follows, read-only."""
+
+    def __init__(self, session: Session | None = None, path: Path | None = None) -> None:
+        self.results = Results(session or Session())
+        self.path = path
+        self.notice = ""  # what opening it found, such as a recovery
+        self.trouble = ""  # why the work is not safely in its file, while it is not
+        self.changed_on_disk = False
+        self._store: Store | None = None
+        self._followed: tuple[Stamp, Stamp] | None = None
+        self._undo: list[Sequence[Edit]] = []
+        self._redo: list[Sequence[Edit]] = []
+
+    @classmethod
+    def open(
+        cls,
+        path: str | os.PathLike[str],
+        *,
+        create: Project | None = None,
+        read_only: bool = False,
+        take_over: bool = False,
+    ) -> Self:
+        """Open a file, making it with the project `create` if it is not there."""
+        live = cls(path=real(path))
+        if read_only:
+            live.follow()
+        else:
+            live.become_writer(create=create, take_over=take_over)
+        return live
+
+    @property
+    def session(self) -> Session:
+        return self.results.session
+
+    @property
+    def read_only(self) -> bool:
+        return self.path is not None and self._store is None
+
+    @property
+    def needs_saving(self) -> bool:
+        return self._store is not None and self._store.saved_revision != self.session.revision
+
+    def writer(self) -> str | None:
+        """Who else has the session, while this one follows it."""
+        return lock.holder(self.path) if self.path and self.read_only else None
+
+    def become_writer(self, *, create: Project | None = None, take_over: bool = False) -> None:
+        assert self.path is not None
+        if not (create or self.path.exists()):
+            raise SessionError(f"There is no session at {self.path}.")
+        store = Store(self.path, take_over=take_over)
+        try:
+            if create and not self.path.exists():
+                session = Session(project=create, revision=new_key())
+                store.create(session)
+            else:
+                session, self.notice = store.read()
+        except BaseException:
+            store.close()
+            raise
+        self._store = store
+        self._start_from(session)
+        if not (os.access(self.path, os.W_OK) and os.access(self.path.parent, os.W_OK)):
+            self.trouble = f"Cannot write {self.path.name}: it or its folder is read-only."
+
+    def follow(self) -> bool:
+        """Catch up with the writer; True if anything had changed."""
+        assert self.path is not None
+        stamps = stamp(self.path), stamp(journal.journal_path(self.path))
+        if stamps == self._followed:
+            return False
+        self._start_from(load(self.path).replay.session)
+        self._followed = stamps
+        return True
+
+    def commit(self, edits: Sequence[Edit], *, clear: bool = False) -> None:
+        """Apply and journal the edits. Raises CheckedError unless checks may be cleared."""
+        if edits:
+            self._undo.append(self._commit(edits, clear))
+            self._redo.clear()
+
+    def undo(self, *, clear: bool = False) -> Sequence[Edit]:
+        """Reverse the last change, as a new one. Returns what was done."""
+        return self._reverse(self._undo, self._redo, UNDO, clear)
+
+    def redo(self, *, clear: bool = False) -> Sequence[Edit]:
+        return self._reverse(self._redo, self._undo, REDO, clear)
+
+    def save(self) -> bool:
+        """Bring the file up to date. On failure `trouble` says why, and nothing is lost."""
+        store, session = self._store, self.session
+        if store is None or not (self.needs_saving or self.trouble):
+            return not self.trouble
+        try:
+            store.save(session)
+        except (OSError, SessionError) as error:
+            self._note(error)
+            return False
+        if session is self.session:
+            self.trouble, self.changed_on_disk = "", False
+        return True
+
+    def save_as(self, path: str | os.PathLike[str]) -> None:
+        """Carry on in a new file."""
+        store = Store(real(path))
+        try:
+            store.create(self.session)
+        except BaseException:
+            store.close()
+            raise
+        if self._store:
+            if self.changed_on_disk:
+                self._store.discard_journal()
+            self._store.close()
+        self._store, self.path = store, store.path
+        self.trouble, self.changed_on_disk = "", False
+
+    def keep_mine(self) -> Path | None:
+        """Settle a change on disk by saving over it. Returns where the other version now is."""
+        assert self._store is not None
+        kept = self._store.set_other_version_aside()
+        self.save()
+        return kept
+
+    def close(self) -> str:
+        """Save and let go. Returns what the user must know if the save did not succeed."""
+        message = ""
+        if self.needs_saving and not self.save() and self.trouble:
+            message = f"{self.trouble} {self._rescue()}"
+        if self._store:
+            self._store.close()
+            self._store = None
+        return message
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if message := self.close():
+            raise SessionError(message)
+
+    def _start_from(self, session: Session) -> None:
+        self.results = self.results.of(session)
+        self._undo.clear()
+        self._redo.clear()
+
+    def _reverse(
+        self, source: list[Sequence[Edit]], target: list[Sequence[Edit]], note: str, clear: bool
+    ) -> Sequence[Edit]:
+        if not source:
+            raise SessionError(f"There is nothing to {note}.")
+        done = self._commit([edit.inverse(note) for edit in reversed(source[-1])], clear)
+        source.pop()
+        target.append(done)
+        return done
+
+    def _commit(self, edits: Sequence[Edit], clear: bool) -> Sequence[Edit]:
+        if self.read_only:
+            raise InUseError("This session is open read-only.")
+        heading = current_user(), now(), self.session.revision, new_key()
+        session, change = apply(self.session, Change(edits, *heading))
+        if stale := checks_undone(self.results, self.results.of(session), edits):
+            if not clear:
+                raise CheckedError([_describe(sample, test) for sample, test in stale])
+            session, change = apply(self.session, Change([*edits, *clear_checks(stale)], *heading))
+        if self._store:
+            try:
+                self._store.record(change)
+            except InUseError as error:
+                self._note(error)
+                raise
+            except OSError as error:
+                self._note(error)
+        self.results = self.results.of(session)
+        return change.edits
+
+    def _note(self, error: OSError | SessionError) -> None:
+        assert self.path is not None
+        if isinstance(error, OSError):
+            self.trouble = f"Cannot write {self.path.name}: {cause(error)}."
+        elif isinstance(error, ChangedOnDiskError):
+            self.trouble, self.changed_on_disk = str(error), True
+        elif self.trouble:
+            # Work that never reached the disk must not give way to the new writer's version.
+            self.trouble = str(error)
+        elif self._store:
+            store, self._store = self._store, None
+            store.close()
+            self.notice = str(error)
+
+    def _rescue(self) -> str:
+        assert self.path is not None
+        for folder in (self.path.parent, Path.home(), Path(tempfile.gettempdir())):
+            try:
+                self.save_as(files.unused_name(folder / self.path.name, "unsaved"))
+            except (OSError, SessionError):
+                continue
+            return f"Your work is in {self.path}."
+        return "No other folder would take it either."
+
+
+def _describe(sample: Sample, test: Test) -> str:
+    return f"{sample.id} {sample.test_name(test).lower()}, by {test.checked_by or 'someone'}"

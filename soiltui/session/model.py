@@ -1,0 +1,218 @@
+"""A project's samples and their tests. Only readings are stored; results are recomputed.
+
+The models are never changed in place: an edit makes a new session that shares what it left
+alone, so a save can run beside typing and caches can go by identity.
+"""
+
+import os
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    ModelWrapValidatorHandler,
+    SkipValidation,
+    ValidationError,
+    model_validator,
+)
+from pydantic.json_schema import SkipJsonSchema
+
+from soiltui.session.errors import MisfitError
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.parsing import DecimalMark, read_stored
+from soiltui.sheets.standards import Standard
+from soiltui.sheets.stated import Stated
+from soiltui.sheets.units import UnitSystem
+
+FORMAT = "soiltui-session"
+FORMAT_VERSION = 1
+
+Status = Literal["in-progress", "complete", "checked"]
+STATUS_NAMES: dict[Status, str] = {
+    "in-progress": "in progress",
+    "complete": "complete",
+    "checked": "checked",
+}
+
+
+def new_key() -> str:
+    return os.urandom(5).hex()
+
+
+def _depth(text: str) -> str:
+    if text:
+        read_stored(text, "m")
+    return text
+
+
+Depth = Annotated[str, AfterValidator(_depth), Field(description="As typed; metres if no unit")]
+# One record for each edit, oldest first. They are only ever shown, so they are not validated.
+History = list[SkipValidation[dict[str, Any]]]
+
+
+class Part(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True
+    )
+
+    def to_json(self) -> Any:
+        """Plain data, without the fields that are empty."""
+        return {name: _plain(value) for name, value in self if value not in (None, "", {}, [])}
+
+
+class Test(Part):
+    __test__: ClassVar[bool] = False  # not a pytest class
+
+    key: str = Field(default_factory=new_key)
+    kind: str
+    standard: Standard | None = Field(default=None, description="If it is not the project's")
+    operator: str = ""
+    date: str = ""
+    remarks: str = ""
+    status: Status = "in-progress"
+    checked_by: str = ""
+    checked_at: str = ""
+    timer_started: str = ""
+    client_keys: dict[str, str] = Field(default_factory=dict)
+    readings: dict[str, Any] = Field(default_factory=dict)
+    reported: dict[str, Stated] = Field(default_factory=dict)
+    overrides: dict[str, Stated] = Field(default_factory=dict)
+    history: History = Field(default_factory=list)
+    # A test that cannot be read is carried as it was found, with the reason.
+    damage: SkipJsonSchema[tuple[str, Any] | None] = None
+
+    @property
+    def title(self) -> str:
+        return KINDS[self.kind].title if self.kind in KINDS else self.kind or "Unreadable test"
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _keep_damaged(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
+        try:
+            test = handler(data)
+        except ValidationError as error:
+            reason = explain(error)
+        else:
+            if test.kind in KINDS or test.damage:
+                return test
+            reason = f"this version has no kind of test called “{test.kind}”"
+        known = data if isinstance(data, dict) else {}
+        names = {name: known[name] for name in ("key", "kind") if isinstance(known.get(name), str)}
+        return handler({"kind": "", **names, "damage": (reason, data)})
+
+    def to_json(self) -> Any:
+        return self.damage[1] if self.damage else super().to_json()
+
+
+class Sample(Part):
+    key: str = Field(default_factory=new_key)
+    id: str = Field(min_length=1)
+    location: str = ""
+    depth: Depth = ""
+    reference: str = ""
+    type: str = ""
+    description: str = ""
+    client_keys: dict[str, str] = Field(default_factory=dict)
+    observations: dict[str, Any] = Field(default_factory=dict)
+    tests: list[Test] = Field(default_factory=list)
+    history: History = Field(default_factory=list)
+
+    @property
+    def depth_in_metres(self) -> float | None:
+        return float(read_stored(self.depth, "m")) if self.depth else None
+
+    @property
+    def status(self) -> Status:
+        """That of its least advanced test."""
+        present = {test.status for test in self.tests}
+        return next((status for status in STATUS_NAMES if status in present), "in-progress")
+
+    def test(self, key: str) -> Test:
+        for test in self.tests:
+            if test.key == key:
+                return test
+        raise MisfitError(f"That test is no longer in sample {self.id}.")
+
+    def test_name(self, test: Test) -> str:
+        """Its title, numbered if the sample has several of its kind."""
+        alike = [other.key for other in self.tests if other.kind == test.kind]
+        return test.title if len(alike) < 2 else f"{test.title} {alike.index(test.key) + 1}"
+
+
+class Project(Part):
+    name: str = ""
+    number: str = ""
+    client: str = ""
+    site: str = ""
+    laboratory: str = ""
+    standard: Standard = "is"
+    units: UnitSystem = "si"
+    decimal_mark: DecimalMark = "auto"
+    client_keys: dict[str, str] = Field(default_factory=dict)
+
+
+class Session(Part):
+    format: Literal["soiltui-session"] = "soiltui-session"
+    version: int = FORMAT_VERSION
+    revision: str = Field(default="", description="Names the last edit, to join the journal on")
+    project: Project = Field(default_factory=Project)
+    samples: list[Sample] = Field(default_factory=list)
+    history: History = Field(default_factory=list)
+
+    def sample(self, key: str) -> Sample:
+        for sample in self.samples:
+            if sample.key == key:
+                return sample
+        raise MisfitError("That sample is no longer in the session.")
+
+    def sample_named(self, sample_id: str) -> Sample | None:
+        return next((sample for sample in self.samples if sample.id == sample_id), None)
+
+    def chosen_samples(self, sample_id: str | None) -> list[Sample]:
+        """The sample with this id, or all of them for None."""
+        if sample_id is None:
+            return self.samples
+        if sample := self.sample_named(sample_id):
+            return [sample]
+        ids = ", ".join(sample.id for sample in self.samples[:6]) + ", …" * (len(self.samples) > 6)
+        raise MisfitError(f"There is no sample “{sample_id}”. The session has {ids or 'none'}.")
+
+    def tests(self) -> Iterator[tuple[Sample, Test]]:
+        return ((sample, test) for sample in self.samples for test in sample.tests)
+
+
+def explain(error: ValidationError) -> str:
+    """The place and cause of a validation failure, in plain words."""
+    first = error.errors()[0]
+    words: list[str] = []
+    for part in first["loc"]:
+        if isinstance(part, int) and words:
+            words[-1] = f"{words[-1].removesuffix('s')} {part + 1}"
+        else:
+            words.append(str(part))
+    details = first.get("ctx", {})
+    problem = {
+        "missing": "is missing",
+        "extra_forbidden": "is not a field that belongs there",
+        "string_too_short": "is empty",
+        "string_type": "should be text",
+        "list_type": "should be a list in [ ]",
+        "dict_type": "should be an object in { }",
+        "model_type": "should be an object in { }",
+        "literal_error": f"should be {details.get('expected')}",
+        "value_error": f"is wrong: {str(details.get('error')).rstrip('.')}",
+    }.get(first["type"], "holds the wrong sort of value")
+    return f"{' › '.join(words) or 'it'} {problem}"
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Part):
+        return value.to_json()
+    if isinstance(value, list) and isinstance(value[0], Part):
+        return [item.to_json() for item in value]
+    if isinstance(value, dict) and isinstance(next(iter(value.values())), Stated):
+        return {name: stated.model_dump(exclude_defaults=True) for name, stated in value.items()}
+    return value

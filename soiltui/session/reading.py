@@ -1,0 +1,73 @@
+"""Reading a session with its journal. This takes no lock and writes nothing."""
+
+import os
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+
+from soiltui.session import codec
+from soiltui.session.errors import DamagedError, SessionError
+from soiltui.session.files import beside, read_bytes
+from soiltui.session.journal import Replay, journal_path, replay
+from soiltui.session.model import Session
+
+Stamp = tuple[int, int, int] | None
+
+
+@dataclass(frozen=True)
+class Loaded:
+    replay: Replay
+    checksum: int  # of the file's bytes
+    stamp: Stamp
+
+
+def real(path: str | os.PathLike[str]) -> Path:
+    """The file behind any symbolic links: its journal and lock go beside that."""
+    return Path(os.path.realpath(Path(path).expanduser()))
+
+
+def backup_path(session: Path) -> Path:
+    return beside(session, ".bak")
+
+
+def stamp(path: Path) -> Stamp:
+    """Changes whenever the file does."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_ino, status.st_size, status.st_ctime_ns
+
+
+def load(path: Path, *, source: Path | None = None) -> Loaded:
+    """The session at `path`, or its copy at `source`, with the journal's changes applied."""
+    # The journal is read first: the file can only be newer by then, never older.
+    try:
+        journal = read_bytes(journal_path(path))
+    except SessionError:
+        if journal_path(path).exists():
+            raise
+        journal = b""
+    source = source or path
+    before = stamp(source)
+    raw = read_bytes(source)
+    return Loaded(replay(codec.decode(raw, source.name), journal), zlib.crc32(raw), before)
+
+
+def last_good_copy(path: Path) -> Session | None:
+    """The session as soiltui last saved it, with the journal's changes."""
+    try:
+        return load(path, source=backup_path(path)).replay.session
+    except SessionError:
+        return None
+
+
+def read_session(path: str | os.PathLike[str]) -> Session:
+    """A session as it stands, edits in the journal included, even while someone has it open."""
+    file = real(path)
+    try:
+        return load(file).replay.session
+    except DamagedError as error:
+        if last_good_copy(file) is None:
+            raise
+        raise DamagedError(f"{error} The last good copy is {backup_path(file).name}.") from None

@@ -1,0 +1,117 @@
+"""The lab register of tins and apparatus, shared between sessions."""
+
+import json
+import os
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from soiltui.session import files
+from soiltui.session.errors import SessionError, cause
+from soiltui.session.json_text import check_size, parse_json
+from soiltui.session.lock import guard
+from soiltui.session.reading import Stamp, real, stamp
+from soiltui.sheets.fields import Form, Row, number, table, text
+
+_FORMAT = {"format": "soiltui-register", "version": 1}
+Items = dict[str, Any]
+
+
+class Tin(Row):
+    id: str | None = text("Id", "The mark on it, as it is typed on a sheet", width=10)
+    mass: float | None = number("Mass", "g", "Empty and dry", at_least=0, width=9)
+
+
+class Cylinder(Tin):
+    volume: float | None = number("Volume", "cm3", "Inside", above=0)
+    diameter: float | None = number("Diameter", "mm", "Inside", above=0)
+    height: float | None = number("Height", "mm", "Inside", above=0)
+
+
+class Pycnometer(Tin):
+    filled_mass: float | None = number("+water", "g", "Filled with water to the mark", above=0)
+    temperature: float | None = number("At", "°C", "The temperature of that water")
+    volume: float | None = number("Volume", "cm3", "To the mark", above=0)
+
+
+class Hydrometer(Row):
+    id: str | None = text("Id", "The mark on it, as it is typed on a sheet", width=6)
+    bulb_length: float | None = number("Bulb", "mm", "Length of the bulb", above=0)
+    bulb_volume: float | None = number("Bulb", "cm3", "Volume of the bulb", above=0)
+    top_reading: float | None = number("Top R", "", "A graduation near the top of the stem")
+    top_distance: float | None = number("to neck", "mm", "From it to the bulb's neck", above=0)
+    bottom_reading: float | None = number("Low R", "", "A graduation near the bulb")
+    bottom_distance: float | None = number("to neck", "mm", "From it to the bulb's neck", above=0)
+    meniscus_correction: float | None = number("Cm", "", "Meniscus correction, in divisions")
+
+
+class Apparatus(Form):
+    mould: list[Cylinder] = table(Cylinder, "Moulds", noun="Mould")
+    cutter: list[Cylinder] = table(Cylinder, "Cutters and rings", noun="Cutter")
+    pycnometer: list[Pycnometer] = table(Pycnometer, "Pycnometers", noun="Pycnometer")
+    hydrometer: list[Hydrometer] = table(Hydrometer, "Hydrometers", noun="Hydrometer")
+    tin: list[Tin] = table(Tin, "Tins", noun="Tin")
+
+
+def register_path() -> Path:
+    """SOILTUI_REGISTER, so that a lab can share one; else in the user's data folder."""
+    if named := os.environ.get("SOILTUI_REGISTER"):
+        return real(named)
+    from platformdirs import user_data_path
+
+    return user_data_path("soiltui") / "register.json"
+
+
+def same_id(one: object, other: object) -> bool:
+    return str(one).strip().casefold() == str(other).strip().casefold()
+
+
+class Register:
+    def __init__(self, path: Path | None = None) -> None:
+        self.path = path or register_path()
+        self._items: Items = {}
+        self._stamp: Stamp = None
+
+    def items(self) -> Items:
+        """Each sort's rows, as they are on disk now. Raises SessionError if it is damaged."""
+        if (current := stamp(self.path)) != self._stamp:
+            self._items = self._read() if current else {}
+            self._stamp = current
+        return self._items
+
+    def find(self, sort: str, item_id: str) -> Mapping[str, Any] | None:
+        matches = [row for row in self.items().get(sort, ()) if same_id(row.get("id"), item_id)]
+        if len(matches) > 1:
+            raise SessionError(f"The register lists {sort} {item_id} twice, so it was not used.")
+        return matches[0] if matches else None
+
+    def update(self, change: Callable[[Items], Items]) -> None:
+        """Change the register as it is on disk at this moment, so that two users lose nothing."""
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            with guard(self.path.parent):
+                data = _FORMAT | change(self.items())
+                with files.replacing(self.path) as stream:
+                    stream.write(json.dumps(data, indent=1, ensure_ascii=False).encode() + b"\n")
+        except OSError as error:
+            raise SessionError(f"Cannot write the register {self.path}: {cause(error)}.") from None
+
+    def add(self, sort: str, rows: Iterable[Mapping[str, str]]) -> None:
+        """Add rows, each in place of any that has its id."""
+        added = {row["id"].strip().casefold(): dict(row) for row in rows}
+
+        def merged(items: Items) -> Items:
+            kept = [r for r in items.get(sort, ()) if str(r.get("id")).casefold() not in added]
+            return items | {sort: [*kept, *added.values()]}
+
+        self.update(merged)
+
+    def _read(self) -> Items:
+        data = parse_json(files.read_bytes(self.path), self.path.name)
+        if not isinstance(data, dict) or any(data.pop(k, None) != v for k, v in _FORMAT.items()):
+            raise SessionError(f"{self.path} is not a register that this soiltui can read.")
+        check_size(data, self.path.name)
+        for sort, rows in data.items():
+            if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
+                raise SessionError(f"{self.path}: “{sort}” should be a list of rows.")
+        return data

@@ -1,0 +1,31 @@
+"""The JSON Schema of a session file, from the models and each sheet's declaration."""
+
+from typing import Any
+
+from pydantic import BaseModel
+from pydantic.json_schema import models_json_schema
+
+from soiltui.session.model import Session
+from soiltui.sheets.catalogue import KINDS, SUMMARY
+
+
+def session_schema() -> dict[str, Any]:
+    forms = {name: kind.sheet.readings for name, kind in KINDS.items()}
+    models: list[type[BaseModel]] = [Session, SUMMARY.sheet.readings, *forms.values()]
+    references, schema = models_json_schema([(model, "validation") for model in models])
+    definitions = schema["$defs"]
+    definitions["Session"]["required"] = ["format", "version"]
+    observations = references[SUMMARY.sheet.readings, "validation"]
+    definitions["Sample"]["properties"]["observations"] = observations
+    definitions["Test"]["allOf"] = [
+        {
+            "if": {"properties": {"kind": {"const": name}}},
+            "then": {"properties": {"readings": references[form, "validation"]}},
+        }
+        for name, form in forms.items()
+    ]
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **references[Session, "validation"],
+        **schema,
+    }

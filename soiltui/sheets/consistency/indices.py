@@ -1,0 +1,109 @@
+"""The indices that follow from the limits, for each sheet that shows them."""
+
+from soiltui.core import consistency
+from soiltui.core.decimals import exact
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.rounding import places
+from soiltui.sheets.standards.consistency import LIMIT_ROUNDING, PLASTIC_LIMIT
+
+NON_PLASTIC = "NP"
+
+# A limit is a number, NP, or None while it is untested.
+Limit = float | str | None
+
+
+def sample_limit(out: Draft, name: str) -> Limit:
+    """A limit from the sample's tests, as the whole number that classes and indices use."""
+    borrowed = out.sample.borrow(name)
+    if borrowed is None:
+        return None
+    limit = borrowed.value.value
+    return NON_PLASTIC if isinstance(limit, str) else LIMIT_ROUNDING.rounded(limit)
+
+
+def sample_number(out: Draft, name: str) -> float | None:
+    borrowed = out.sample.borrow(name)
+    return borrowed.value.number if borrowed else None
+
+
+def plasticity_index(out: Draft, liquid_limit: Limit, plastic_limit: Limit) -> Limit:
+    """Give the plasticity index of two limits that are already rounded as they are reported."""
+    if isinstance(liquid_limit, str) or isinstance(plastic_limit, str):
+        out.word("plasticity_index", "Plasticity index", NON_PLASTIC)
+        return NON_PLASTIC
+    if liquid_limit is None or plastic_limit is None:
+        return None
+    index = float(exact(liquid_limit) - exact(plastic_limit))
+    if index <= 0:
+        non_plastic = PLASTIC_LIMIT[out.standard].zero_index_is_non_plastic
+        verdict = "the soil is non-plastic" if non_plastic else "the plasticity index is 0"
+        out.warn(
+            "plastic-limit-not-below-liquid-limit",
+            f"The plastic limit, {plastic_limit:g} %, is not below the liquid limit, "
+            f"{liquid_limit:g} %, so {verdict}. Check both tests.",
+        )
+        if non_plastic:
+            return plasticity_index(out, liquid_limit, NON_PLASTIC)
+        index = 0.0
+    else:
+        formula = "Ip = wL − wP, each as reported"
+        out.work("Plasticity index", formula, "{} − {}", liquid_limit, plastic_limit, gives=index)
+    out.value("plasticity_index", "Plasticity index", index, "%", places(1 if index % 1 else 0))
+    return index
+
+
+def state_indices(
+    out: Draft,
+    liquid_limit: float,
+    plastic_limit: float,
+    water_content: float,
+    shrinkage_limit: float | None = None,
+) -> None:
+    """Give the liquidity and consistency indices and the state, for wL above wP."""
+    index = liquid_limit - plastic_limit
+    liquidity = consistency.liquidity_index(water_content, plastic_limit, index)
+    out.value("liquidity_index", "Liquidity index", liquidity, "", places(2))
+    out.value("consistency_index", "Consistency index", 1 - liquidity, "", places(2))
+    for title, formula, numbers, answer in (
+        ("Liquidity index", "IL = (w − wP) / Ip", (water_content, plastic_limit), liquidity),
+        ("Consistency index", "Ic = (wL − w) / Ip", (liquid_limit, water_content), 1 - liquidity),
+    ):
+        out.work(title, formula, "({} − {}) / {}", *numbers, index, gives=answer)
+    state = consistency.consistency_state(
+        water_content, liquid_limit, plastic_limit, shrinkage_limit
+    )
+    unsure = state == "semi-solid" and shrinkage_limit is None
+    note = "or solid: no shrinkage limit" if unsure else ""
+    out.word("consistency_state", "State", state, note=note)
+    out.word("consistency_class", "Consistency", consistency.consistency_class(1 - liquidity))
+
+
+def toughness_index(out: Draft, plasticity: float, flow_index: float) -> None:
+    toughness = plasticity / flow_index
+    out.value("toughness_index", "Toughness index", toughness, "", places(2))
+    out.work("Toughness index", "It = Ip / If", "{} / {}", plasticity, flow_index, gives=toughness)
+
+
+def activity(out: Draft, plasticity: float, clay_fraction: float) -> None:
+    """Give the activity, its class and the likely mineral, for a clay fraction above 0."""
+    ratio = plasticity / clay_fraction
+    word, mineral = consistency.activity_class(ratio)
+    out.value("activity", "Activity", ratio, "", places(2))
+    out.word("activity_class", "Activity class", word)
+    out.word("clay_mineral", "Likely mineral", mineral)
+    formula = "A = Ip / percent finer than 2 µm"
+    out.work("Activity", formula, "{} / {}", plasticity, clay_fraction, gives=ratio)
+
+
+def sample_indices(out: Draft, liquid_limit: Limit, plastic_limit: Limit) -> Limit:
+    """Give every index that the sample's other results allow. Returns the plasticity index."""
+    index = plasticity_index(out, liquid_limit, plastic_limit)
+    if isinstance(liquid_limit, float) and isinstance(plastic_limit, float):
+        if liquid_limit <= plastic_limit:
+            return index
+        if (natural := sample_number(out, "water_content")) is not None:
+            shrinkage = sample_number(out, "shrinkage_limit")
+            state_indices(out, liquid_limit, plastic_limit, natural, shrinkage)
+        if flow_index := sample_number(out, "flow_index"):
+            toughness_index(out, liquid_limit - plastic_limit, flow_index)
+    return index

@@ -1,0 +1,79 @@
+"""The liquid limit from single trials, by each standard's formula."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from soiltui.core import consistency
+from soiltui.core.decimals import exact
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Row
+from soiltui.sheets.replicates import farthest, included, mean_of, spread_of
+from soiltui.sheets.standards import consistency as rules
+
+
+def one_point_limit(
+    out: Draft, trials: Sequence[tuple[Row, float, float]], column: str
+) -> float | None:
+    """The mean limit of trials given as (row, blows or penetration, water content)."""
+    by_trial = _cup if column == "blows" else _cone
+    found = included([(row, by_trial(out, row, reading, w)) for row, reading, w in trials])
+    if not found:
+        out.waiting("The liquid limit needs one complete trial.", ("rows",))
+        return None
+    for row, limit in found:
+        out.cell(row, "liquid_limit", limit)
+    limits = [limit for _, limit in found]
+    cup = rules.CUP[out.standard]
+    if column == "blows" and len(limits) < cup.one_point_trials:
+        out.warn("too-few-points", f"1 trial; the standard asks for {cup.one_point_trials}.")
+    allowed = cup.one_point_spread if column == "blows" else None
+    if allowed and exact(spread := spread_of(limits)) > exact(allowed):
+        message = (
+            f"The trials give limits {spread:.2f} apart; more than {allowed:g} means a repeat."
+        )
+        out.warn("replicates-differ", message, farthest(found).at("liquid_limit"))
+    return mean_of(out, "Liquid limit", limits, "%")
+
+
+def _cup(out: Draft, row: Row, blows: float, water_content: float) -> float:
+    cup = rules.CUP[out.standard]
+    work = partial(out.work, f"Row {row.number}: liquid limit", unit="%")
+    usual = cup.one_point_blows
+    if (exponent := cup.one_point_exponent) is None:
+        limit = consistency.one_point_cup_indian(water_content, blows)
+        template = "{} / (1.3215 − 0.23 log10 {})"
+        usual = rules.INDIAN_HIGH_LIMIT_BLOWS if limit > 50 else usual
+    else:
+        limit = consistency.one_point_cup(water_content, blows, exponent)
+        template = f"{{}} × ({{}} / 25)^{exponent}"
+    work(f"wL = {template.format('w', 'N')}", template, water_content, blows, gives=limit)
+    _check_range(out, row, "blows", blows, usual)
+    return limit
+
+
+def _cone(out: Draft, row: Row, penetration: float, water_content: float) -> float | None:
+    work = partial(out.work, f"Row {row.number}: liquid limit", unit="%")
+    if out.standard == "is":
+        limit = consistency.one_point_cone_indian(water_content, penetration)
+        template = "{} / (0.77 log10 {})"
+        work(f"wL = {template.format('w', 'D')}", template, water_content, penetration, gives=limit)
+        _check_range(out, row, "penetration", penetration, rules.INDIAN_ONE_POINT_PENETRATION)
+        return limit
+    factor = consistency.british_cone_factor(water_content, penetration)
+    if factor is None:
+        message = f"Row {row.number}: the factors cover 15 to 25 mm only, so it is not used."
+        out.warn("outside-range", message, row.at("penetration"))
+        return None
+    limit = water_content * factor
+    work("wL = w × tabulated factor", "{} × {}", water_content, factor, gives=limit)
+    return limit
+
+
+def _check_range(out: Draft, row: Row, column: str, reading: float, usual: rules.Range) -> None:
+    if not usual[0] <= reading <= usual[1]:
+        out.warn(
+            "outside-range",
+            f"Row {row.number}: {reading:.4g} is outside the {usual[0]:g} to {usual[1]:g} "
+            f"{'blows' if column == 'blows' else 'mm'} for which the one-point formula holds.",
+            row.at(column),
+        )

@@ -1,0 +1,115 @@
+"""Plastic limit by rolling threads."""
+
+from soiltui.core.decimals import exact
+from soiltui.sheets import tins
+from soiltui.sheets.consistency.indices import NON_PLASTIC, Limit, sample_indices, sample_limit
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, Row, choice, number, table
+from soiltui.sheets.replicates import farthest, included, mean_of, spread_of
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.consistency import LIMIT_ROUNDING, PLASTIC_LIMIT
+from soiltui.sheets.wording import counted
+
+MASSES = {"entry": "masses"}
+
+
+class Portion(Row):
+    container: str | None = tins.container(when=MASSES)
+    tare_mass: float | None = tins.tare_mass(when=MASSES)
+    wet_mass: float | None = tins.wet_mass(when=MASSES)
+    dry_mass: float | None = tins.dry_mass(when=MASSES)
+    water_content: float | None = number(
+        "w", "%", "Water content of the crumbled threads", above=0, when={"entry": "given"}
+    )
+
+    derived = {"water_content": tins.water_content_column()}
+
+
+class PlasticLimit(Form):
+    outcome: str = choice(
+        "Outcome",
+        {"rolled": "Threads rolled", "NP": "Non-plastic (NP)"},
+        "Choose NP if no thread can be rolled. That is not the same as untested",
+        keep=False,
+        aliases=("plastic_limit",),
+    )
+    entry: str = choice(
+        "Enter", {"masses": "Tin masses", "given": "Water contents"}, "What each row holds"
+    )
+    rows: list[Portion] = table(Portion)
+
+
+def reduce(readings: PlasticLimit, out: Draft) -> None:
+    found = included(
+        [(row, row.water_content or tins.weighed_water_content(out, row)) for row in readings.rows]
+    )
+    limit: Limit = None
+    if readings.outcome == NON_PLASTIC:
+        limit = NON_PLASTIC
+        out.word("plastic_limit", "Plastic limit", NON_PLASTIC)
+        out.step("Plastic limit", "no thread could be rolled", answer=NON_PLASTIC)
+        if found:
+            message = "The soil is marked non-plastic, so its threads are not used."
+            out.warn("readings-ignored", message, readings.at("outcome"))
+    elif found:
+        mean = mean_of(out, "Plastic limit", [value for _, value in found], "%")
+        out.value("plastic_limit", "Plastic limit", mean, "%", LIMIT_ROUNDING)
+        limit = LIMIT_ROUNDING.rounded(mean)
+        _check(out, found, mean)
+    else:
+        out.waiting("The plastic limit needs one complete row, or NP.", readings.at("rows"))
+        return
+    liquid = sample_limit(out, "liquid_limit")
+    if isinstance(liquid, float):
+        out.value("liquid_limit", "Liquid limit", liquid, "%", LIMIT_ROUNDING, note="its own sheet")
+    sample_indices(out, liquid, limit)
+
+
+def _check(out: Draft, found: list[tuple[Portion, float]], mean: float) -> None:
+    rules = PLASTIC_LIMIT[out.standard]
+    if len(found) < rules.least_portions:
+        portions = counted(len(found), "portion")
+        out.warn("too-few-points", f"{portions}; the standard asks for {rules.least_portions}.")
+    if len(found) > 1:
+        spread = spread_of([value for _, value in found])
+        out.value("spread", "Spread", spread, "%", places(1), minor=True)
+        allowed = rules.spread or mean / 10
+        if exact(spread) > exact(allowed):
+            out.warn(
+                "replicates-differ",
+                f"The portions span {spread:.2f} points; more than {allowed:.1f} calls for a "
+                "repeat.",
+                farthest(found).at("water_content"),
+            )
+    for row, _ in found:
+        if rules.least_mass is None or row.wet_mass is None or row.tare_mass is None:
+            continue
+        if exact(threads := row.wet_mass - row.tare_mass) < exact(rules.least_mass):
+            out.warn(
+                "small-specimen",
+                f"Row {row.number}: {threads:.2f} g of threads; the standard asks for "
+                f"{rules.least_mass:g} g.",
+                row.at("wet_mass"),
+            )
+
+
+SHEET = Sheet(
+    PlasticLimit,
+    reduce,
+    procedure=(
+        "Roll a ball of soil passing 425 µm into a thread on a glass plate. Knead and roll it "
+        "again until it crumbles just as it reaches 3 mm (3.2 mm under ASTM). Gather the crumbs "
+        "in a tin and find their water content. The plastic limit is the mean of the portions. "
+        "With the sample's liquid limit it gives the plasticity index, and with its natural "
+        "water content the liquidity and consistency indices."
+    ),
+    references={"is": "IS 2720-5", "astm": "ASTM D4318", "bs": "BS 1377-2"},
+    example={
+        "rows": [
+            {"container": "C01", "tare_mass": "10.42", "wet_mass": "19.86", "dry_mass": "18.15"},
+            {"container": "C02", "tare_mass": "10.18", "wet_mass": "20.35", "dry_mass": "18.53"},
+            {"container": "C03", "tare_mass": "10.55", "wet_mass": "19.47", "dry_mass": "17.85"},
+        ]
+    },
+)

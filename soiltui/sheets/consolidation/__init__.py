@@ -1,0 +1,5 @@
+"""The oedometer, and settlement."""
+
+from soiltui.sheets.sheet import Kind
+
+KINDS: tuple[Kind, ...] = ()

@@ -1,0 +1,39 @@
+"""What a sheet knows beyond its own readings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from soiltui.sheets.result import Result, Value
+from soiltui.sheets.standards import Standard
+from soiltui.sheets.units import UnitSystem
+
+
+@dataclass(frozen=True)
+class Borrowed:
+    """A value from another of the sample's tests."""
+
+    value: Value
+    source: str  # "the specific gravity test"
+
+
+class Neighbours:
+    """The other tests around a sheet. On its own a sheet has none; a session overrides this."""
+
+    def borrow(self, name: str) -> Borrowed | None:
+        """The value from the sample's latest test that provides it."""
+        return None
+
+    def results(self, *kinds: str) -> Sequence[Result]:
+        """The results of the sample's other tests of these kinds, oldest first."""
+        return ()
+
+    def linked(self, key: str) -> tuple[str, Result] | None:
+        """The name and result of the test, anywhere in the session, that a link field holds."""
+        return None
+
+
+@dataclass(frozen=True)
+class Context:
+    standard: Standard = "is"
+    units: UnitSystem = "si"
+    sample: Neighbours = field(default_factory=Neighbours)

@@ -1,0 +1,5 @@
+"""Specific gravity, field and relative density, and compaction."""
+
+from soiltui.sheets.sheet import Kind
+
+KINDS: tuple[Kind, ...] = ()

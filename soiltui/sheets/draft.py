@@ -1,0 +1,140 @@
+"""The Result that a sheet is writing."""
+
+import math
+from collections.abc import Sequence
+
+from soiltui.core.fitting import Point
+from soiltui.sheets import units
+from soiltui.sheets.chart import Chart
+from soiltui.sheets.context import Context
+from soiltui.sheets.fields import Cell, Form, specs
+from soiltui.sheets.parsing import resolution
+from soiltui.sheets.result import Default, Finding, Level, Step, Value
+from soiltui.sheets.rounding import Rule, brief
+from soiltui.sheets.wording import listed
+
+
+class Draft:
+    """Collects values, findings, working and charts as a sheet's `reduce` goes."""
+
+    def __init__(self, context: Context) -> None:
+        self.context = context
+        self.standard = context.standard
+        self.sample = context.sample
+        self.method = ""  # set it where the designation depends on the readings
+        self.values: dict[str, Value] = {}
+        self.findings: list[Finding] = []
+        self.working: list[Step] = []
+        self.charts: list[Chart] = []
+        self.derived: dict[Cell, float | str] = {}
+        self.defaults: dict[Cell, Default] = {}
+        self.curves: dict[str, Sequence[Point]] = {}
+
+    def value(
+        self,
+        name: str,
+        label: str,
+        number: float,
+        unit: str,
+        rule: Rule,
+        *,
+        note: str = "",
+        minor: bool = False,
+    ) -> None:
+        """Give an answer. Answers are shown in the order given, so the main ones go first."""
+        self.values[name] = Value(label, _finite(number), unit, rule, note=note, minor=minor)
+
+    def word(
+        self, name: str, label: str, word: str, *, note: str = "", minor: bool = False
+    ) -> None:
+        self.values[name] = Value(label, word, note=note, minor=minor)
+
+    def cell(self, row: Form, name: str, value: float | str) -> None:
+        """Fill a derived column."""
+        self.derived[row.at(name)] = value if isinstance(value, str) else _finite(value)
+
+    def step(self, title: str, formula: str = "", numbers: str = "", answer: str = "") -> None:
+        self.working.append(Step(title, formula, numbers, answer))
+
+    def work(
+        self, title: str, formula: str, template: str, *numbers: float, gives: float, unit: str = ""
+    ) -> None:
+        """A step whose numbers fill the `{}` of `template`. Working is always in SI units."""
+        filled = template.format(*(f"({figure(n)})" if n < 0 else figure(n) for n in numbers))
+        self.step(title, formula, filled, units.attach(brief(gives, 5), unit))
+
+    def info(self, code: str, message: str, cell: Cell = ()) -> None:
+        self._find("info", code, message, cell)
+
+    def warn(self, code: str, message: str, cell: Cell = ()) -> None:
+        self._find("warning", code, message, cell)
+
+    def error(self, code: str, message: str, cell: Cell = ()) -> None:
+        self._find("error", code, message, cell)
+
+    def waiting(self, message: str, cell: Cell = ()) -> None:
+        """Say what is still to be entered. That is the normal state of a sheet, not a fault."""
+        self._find("info", "incomplete", message, cell)
+
+    def needs(self, form: Form, *names: str, purpose: str) -> None:
+        """Say which of these fields are blank, if any is."""
+        blank = [name for name in names if getattr(form, name) is None]
+        if blank:
+            labels = listed([specs(type(form))[name].label for name in blank])
+            self.waiting(f"Enter {labels} for {purpose}.", form.at(blank[0]))
+
+    def quantity(self, number: float, unit: str, rule: Rule | None = None) -> str:
+        """A number with its unit, for a message or a chart, in the units on display."""
+        system = self.context.units
+        if rule is None and units.shown(unit, system) == units.base(unit):
+            return units.attach(figure(number), unit)
+        if rule is None:
+            text = brief(units.to_shown(number, unit, system), 4)
+        else:
+            text = rule.shown(number, unit, system)
+        return units.attach(text, units.shown(unit, system))
+
+    def default(self, form: Form, name: str, value: float | str, source: str) -> None:
+        """Record what stands in for a blank field. The field shows it, with its source."""
+        self.defaults[form.at(name)] = Default(value, source)
+
+    def given_or(self, form: Form, name: str, value: float, source: str) -> float:
+        """The field as typed, else `value`, recorded as coming from `source`."""
+        typed: float | None = getattr(form, name)
+        if typed is None:
+            self.default(form, name, value, source)
+        return value if typed is None else typed
+
+    def given(
+        self, form: Form, name: str, *, borrow: str = "", assume: float | None = None
+    ) -> float | None:
+        """The field as typed, else the sample's value named `borrow` (or `name`), else `assume`."""
+        typed: float | None = getattr(form, name)
+        if typed is not None:
+            return typed
+        borrowed = self.sample.borrow(borrow or name)
+        if borrowed and borrowed.value.number is not None:
+            return self.given_or(form, name, borrowed.value.number, f"from {borrowed.source}")
+        if assume is not None:
+            spec = specs(type(form))[name]
+            amount = self.quantity(assume, getattr(spec, "unit", ""))
+            self.info("assumed", f"{spec.label} is assumed to be {amount}.", form.at(name))
+            self.default(form, name, assume, "assumed")
+        return assume
+
+    def _find(self, level: Level, code: str, message: str, cell: Cell) -> None:
+        self.findings.append(Finding(level, code, message, cell))
+
+
+def figure(number: float) -> str:
+    """A number as it was typed, zeros and all, or briefly if it was worked out."""
+    place = resolution(number)
+    if 1e-7 < place < 1 and (decimals := -math.log10(place)) % 1 < 1e-9:
+        return f"{number:.{round(decimals)}f}"
+    return brief(number)
+
+
+def _finite(number: float) -> float:
+    if not math.isfinite(number):
+        raise OverflowError("a result is not a finite number")
+    return float(number)

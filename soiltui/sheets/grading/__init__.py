@@ -1,0 +1,5 @@
+"""Sieving and sedimentation."""
+
+from soiltui.sheets.sheet import Kind
+
+KINDS: tuple[Kind, ...] = ()

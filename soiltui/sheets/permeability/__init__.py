@@ -1,0 +1,5 @@
+"""Permeability in the laboratory and the field."""
+
+from soiltui.sheets.sheet import Kind
+
+KINDS: tuple[Kind, ...] = ()

@@ -1,0 +1,5 @@
+"""Phase relations and shrinkage."""
+
+from soiltui.sheets.sheet import Kind
+
+KINDS: tuple[Kind, ...] = ()

@@ -1,0 +1,136 @@
+"""What a sheet gives back. Screens, reports and exports show a Result and compute nothing."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from soiltui.core.fitting import Point
+from soiltui.sheets import units
+from soiltui.sheets.chart import Chart
+from soiltui.sheets.fields import Cell
+from soiltui.sheets.rounding import Rule, brief
+from soiltui.sheets.units import UnitSystem
+
+Level = Literal["info", "warning", "error"]
+LEVELS: tuple[Level, ...] = ("error", "warning", "info")
+Origin = Literal["computed", "reported", "override"]
+
+
+@dataclass(frozen=True)
+class Value:
+    """One answer: an unrounded number in `unit`, or a word such as a class or NP."""
+
+    label: str
+    value: float | str
+    unit: str = ""
+    rule: Rule | None = None
+    origin: Origin = "computed"
+    note: str = ""  # where it came from, or the other figure that stands beside it
+    minor: bool = False  # left off the screen first when space is short
+
+    @property
+    def reported(self) -> str:
+        """The text as the standard reports it, in `unit`."""
+        return self.shown("si")
+
+    @property
+    def number(self) -> float | None:
+        return None if isinstance(self.value, str) else self.value
+
+    def shown(self, system: UnitSystem) -> str:
+        if isinstance(self.value, str):
+            return self.value
+        if self.rule is None:
+            return brief(units.to_shown(self.value, self.unit, system))
+        return self.rule.shown(self.value, self.unit, system)
+
+    def shown_unit(self, system: UnitSystem) -> str:
+        return "" if isinstance(self.value, str) else units.shown(self.unit, system)
+
+    def with_unit(self, system: UnitSystem) -> str:
+        return units.attach(self.shown(system), self.shown_unit(system))
+
+    def to_json(self, system: UnitSystem = "si") -> dict[str, Any]:
+        described = {
+            "value": self.value,
+            "unit": self.shown_unit("si"),
+            "reported": self.reported,
+            "label": self.label,
+            "origin": self.origin,
+            "display": self.with_unit(system),
+        }
+        return described | ({"note": self.note} if self.note else {})
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What is wrong or missing, where, and what to do."""
+
+    level: Level
+    code: str
+    message: str
+    cell: Cell = ()
+
+    def to_json(self) -> dict[str, Any]:
+        described = {"level": self.level, "code": self.code, "message": self.message}
+        return described | ({"cell": list(self.cell)} if self.cell else {})
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of working: the formula, the formula with the numbers put in, and the answer."""
+
+    title: str
+    formula: str = ""
+    numbers: str = ""
+    answer: str = ""
+
+
+@dataclass(frozen=True)
+class Default:
+    """What the sheet used for a blank field, and where that came from."""
+
+    value: float | str
+    source: str
+
+
+@dataclass(frozen=True)
+class Result:
+    kind: str
+    title: str
+    standard: str
+    method: str = ""  # the standard's designation, such as IS 2720-5
+    units: UnitSystem = "si"
+    values: Mapping[str, Value] = field(default_factory=dict)
+    findings: Sequence[Finding] = ()
+    working: Sequence[Step] = ()
+    charts: Sequence[Chart] = ()
+    derived: Mapping[Cell, float | str] = field(default_factory=dict)
+    defaults: Mapping[Cell, Default] = field(default_factory=dict)
+    choices: Mapping[str, str | None] = field(default_factory=dict)  # as set, or as implied
+    curves: Mapping[str, Sequence[Point]] = field(default_factory=dict)  # for other sheets
+
+    def number(self, name: str) -> float | None:
+        """A value as a number; None if it is missing or a word."""
+        return self.values[name].number if name in self.values else None
+
+    def count(self, level: Level) -> int:
+        return sum(finding.level == level for finding in self.findings)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "kind": self.kind,
+            "title": self.title,
+            "standard": self.standard,
+            "method": self.method,
+            "values": {name: value.to_json(self.units) for name, value in self.values.items()},
+            "findings": [finding.to_json() for finding in self.findings],
+            "derived": [
+                {"cell": list(cell), "value": value} for cell, value in self.derived.items()
+            ],
+            "defaults": [
+                {"cell": list(cell), "value": used.value, "source": used.source}
+                for cell, used in self.defaults.items()
+            ],
+            "working": [vars(step).copy() for step in self.working],
+        }

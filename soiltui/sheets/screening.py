@@ -1,0 +1,163 @@
+"""From stored readings to a validated model, with a finding for each cell that cannot be used."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, TypeVar
+
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Cell, Form, specs
+from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.result import Default
+from soiltui.sheets.specs import Choice, Number, Spec, Table
+
+FormT = TypeVar("FormT", bound=Form)
+Choices = dict[str, str | None]
+
+
+def resolve_choices(model: type[Form], stored: Mapping[str, Any]) -> Choices:
+    """Each choice as set; if unset, the option that puts most of the given readings to use."""
+    declared = {name: spec for name, spec in specs(model).items() if isinstance(spec, Choice)}
+    choices: Choices = {}
+    unset = []
+    for name, spec in declared.items():
+        try:
+            choices[name] = spec.load(stored[name])
+        except (KeyError, TypeError, EntryError):
+            choices[name] = spec.default
+            if spec.default is not None:
+                unset.append(name)
+    conditional = {spec for spec in _filled(model, stored) if spec.when}
+    # A second pass settles a choice that only matters once another has been implied.
+    for name in unset * 2 if conditional else ():
+        choices[name] = max(
+            (choices[name], *declared[name].options),
+            key=lambda option: sum(
+                _agreement(spec, choices | {name: option}) for spec in conditional
+            ),
+        )
+    return choices
+
+
+def screen(model: type[FormT], stored: Mapping[str, Any], choices: Choices, out: Draft) -> FormT:
+    """The model with every usable reading. Unusable ones and those not in use are blank in it."""
+    screener = _Screener(choices, out)
+    usable = screener.form(model, stored, (), "", {})
+    if screener.unused:
+        labels = ", ".join(screener.unused)
+        out.info("not-in-use", f"Kept, but not used with the options now chosen: {labels}.")
+    return model.model_validate(usable | choices)
+
+
+def is_blank(stored: object) -> bool:
+    return stored is None or stored in ("", [])
+
+
+def _agreement(spec: Spec | Table, choices: Choices) -> float:
+    """1 if the field is in use, and a little for each condition met towards that."""
+    if spec.in_use(choices):
+        return 1.0
+    met = sum(
+        choices.get(name) in ((wanted,) if isinstance(wanted, str) else wanted)
+        for name, wanted in spec.when.items()
+    )
+    return met / 100
+
+
+def _filled(model: type[Form], stored: Mapping[str, Any]) -> Iterator[Spec | Table]:
+    declared = specs(model)
+    for name, value in stored.items():
+        if name in declared and not is_blank(value):
+            yield (spec := declared[name])
+            if isinstance(spec, Table) and isinstance(value, list):
+                for row in value[:50]:
+                    if isinstance(row, Mapping):
+                        yield from _filled(spec.row, row)
+
+
+class _Screener:
+    def __init__(self, choices: Choices, out: Draft) -> None:
+        self.choices = choices
+        self.out = out
+        self.unused: dict[str, None] = {}
+
+    def form(
+        self,
+        model: type[Form],
+        stored: Mapping[str, Any],
+        path: Cell,
+        place: str,
+        carried: dict[str, Any],
+    ) -> dict[str, Any]:
+        declared = specs(model)
+        usable: dict[str, Any] = {"path": path}
+        for name, value in stored.items():
+            spec = declared.get(name)
+            cell = (*path, name)
+            if is_blank(value):
+                continue
+            if name == "excluded" and path:
+                usable[name] = str(value)
+            elif spec is None:
+                message = f"“{name}” is not a field of this sheet, and is not used."
+                self.out.warn("unknown-field", _placed(place, message), cell)
+            elif spec.when and not spec.in_use(self.choices):
+                self.unused[spec.label or name] = None
+            elif isinstance(spec, Table):
+                usable[name] = self._rows(spec, value, cell, place)
+            else:
+                quiet = not is_blank(stored.get("excluded"))
+                loaded = self._cell(spec, value, cell, place, quiet)
+                if loaded is not None:
+                    usable[name] = loaded
+                if spec.carry:
+                    carried[name] = loaded
+        for name, value in carried.items():
+            if value is not None and name not in usable:
+                usable[name] = value
+                self.out.defaults[(*path, name)] = Default(value, "as above")
+        return usable
+
+    def _rows(self, table: Table, rows: object, path: Cell, place: str) -> list[dict[str, Any]]:
+        if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
+            self.out.error("unreadable", f"“{path[-1]}” should be a list of rows.", path)
+            return []
+        carried: dict[str, Any] = {}
+        noun = f"{place}, {table.noun.lower()}" if place else table.noun
+        return [
+            self.form(table.row, row, (*path, index), f"{noun} {index + 1}", carried)
+            for index, row in enumerate(rows)
+        ]
+
+    def _cell(self, spec: Spec, stored: object, cell: Cell, place: str, excluded: bool) -> Any:
+        try:
+            if not isinstance(stored, str | int | float):
+                raise EntryError("a single value belongs here.")
+            value = spec.load(stored)
+        except EntryError as error:
+            self.out.error("unreadable", _placed(place, f"{spec.label}: {error}"), cell)
+            return None
+        if not isinstance(spec, Number) or isinstance(value, str):
+            return value
+        if bound := self._broken_bound(spec, value):
+            if not excluded:
+                message = f"{spec.label} is {self.out.quantity(value, spec.unit)}, but {bound}."
+                self.out.error("impossible", _placed(place, message), cell)
+            return None
+        if spec.usual and not excluded and not spec.usual[0] <= value <= spec.usual[1]:
+            low, high = (self.out.quantity(limit, spec.unit) for limit in spec.usual)
+            amount = self.out.quantity(value, spec.unit)
+            message = f"{spec.label} is {amount}, outside the usual {low} to {high}. Check it."
+            self.out.warn("unusual", _placed(place, message), cell)
+        return value
+
+    def _broken_bound(self, spec: Number, value: float) -> str:
+        if spec.above is not None and value <= spec.above:
+            return f"must be more than {self.out.quantity(spec.above, spec.unit)}"
+        if spec.at_least is not None and value < spec.at_least:
+            return f"cannot be less than {self.out.quantity(spec.at_least, spec.unit)}"
+        if spec.at_most is not None and value > spec.at_most:
+            return f"cannot be more than {self.out.quantity(spec.at_most, spec.unit)}"
+        return ""
+
+
+def _placed(place: str, message: str) -> str:
+    return f"{place}: {message}" if place else message

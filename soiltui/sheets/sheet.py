@@ -1,0 +1,56 @@
+"""A kind of test: its entry in the catalogue, and its declaration."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from soiltui.sheets.standards import Standard
+
+if TYPE_CHECKING:
+    from soiltui.sheets.draft import Draft
+    from soiltui.sheets.fields import Form
+
+FormT = TypeVar("FormT", bound="Form")
+StoredReadings = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Timer:
+    """A sheet whose readings are taken against the clock."""
+
+    column: str  # the main table's elapsed time
+    reading: str  # the column that is read at that time
+    schedule: Sequence[float] = ()  # seconds, for rows with no time of their own
+
+
+@dataclass(frozen=True)
+class Sheet(Generic[FormT]):
+    readings: type[FormT]
+    reduce: Callable[[FormT, "Draft"], None]
+    procedure: str  # the test in brief, for the help
+    references: Mapping[Standard, str] = field(default_factory=dict)
+    # Fields to fill in, given the stored readings, the field just changed ("" for a new test)
+    # and the standard. It must never replace anything that was measured.
+    prefill: Callable[[StoredReadings, str, Standard], StoredReadings] | None = None
+    timer: Timer | None = None
+    # Made-up or published readings that show the sheet at work.
+    example: StoredReadings = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Kind:
+    """What is known of a kind of test without importing it."""
+
+    name: str
+    title: str
+    module: str  # below soiltui.sheets; it defines SHEET
+    headline: Mapping[str, str] = field(default_factory=dict)  # value: its short label in lists
+    provides: tuple[str, ...] = ()  # values that describe the sample, for its other sheets
+    calculator: bool = False
+    keywords: str = ""
+
+    @property
+    def sheet(self) -> Sheet[Any]:
+        declared: Sheet[Any] = import_module(f"soiltui.sheets.{self.module}").SHEET
+        return declared

@@ -1,0 +1,218 @@
+"""What each sort of field accepts, how it is stored, and how it reads back."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from pydantic_core import core_schema
+
+from soiltui.sheets import units
+from soiltui.sheets.parsing import DecimalMark, EntryError, Reading, read_stored, split_quantity
+from soiltui.sheets.rounding import Rule, brief, like_step
+from soiltui.sheets.units import UnitSystem
+
+if TYPE_CHECKING:
+    from soiltui.sheets.fields import Row
+
+# The options of the sheet's choices under which a field is in use.
+When = Mapping[str, str | tuple[str, ...]]
+Stored = str | int | float | bool
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Declared:
+    """What every field, derived column and table has."""
+
+    label: str
+    help: str = ""
+    when: When = field(default_factory=dict)
+
+    def in_use(self, choices: Mapping[str, object]) -> bool:
+        return all(
+            choices.get(name) in ((wanted,) if isinstance(wanted, str) else wanted)
+            for name, wanted in self.when.items()
+        )
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Spec(Declared):
+    """A field that holds text. The other sorts of field refine it."""
+
+    unit: str = ""
+    symbol: str = ""
+    heading: str = ""  # starts a new group of form fields under this title
+    aliases: tuple[str, ...] = ()  # other names, for `calc` and for table headers
+    keep: bool = False  # apparatus or a setting, which the next test starts from
+    carry: bool = False  # a blank cell takes the value above it
+    preset: bool = False  # filled in beforehand, so Enter passes over it
+    detail: bool = False  # shown in the form below its row, not as a column
+    role: str = ""  # "tin", "tare", "wet" or "dry", for the oven list
+    register: str = ""  # the sort of apparatus whose id this is
+    fills: Mapping[str, str] = field(default_factory=dict)  # field: the register's property
+    width: int = 0
+
+    def store(self, typed: str, system: UnitSystem = "si", mark: DecimalMark = "auto") -> str:
+        """The text to save for what was typed. Raises EntryError."""
+        return typed.strip()
+
+    def load(self, stored: Stored) -> Any:
+        """The value that the readings model holds. Raises EntryError."""
+        return str(stored)
+
+    def display(self, stored: Stored, system: UnitSystem) -> str:
+        return str(stored)
+
+    def editable(self, stored: Stored, system: UnitSystem) -> str:
+        """Text that, typed again, gives the same reading."""
+        return str(stored)
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number", "null"]}
+
+    def _validate(self, stored: object) -> Any:
+        if stored is None or isinstance(stored, Reading):
+            return stored
+        if not isinstance(stored, str | int | float):
+            raise EntryError("a single value belongs here.")
+        return self.load(stored)
+
+    def __get_pydantic_core_schema__(self, *_: object) -> core_schema.CoreSchema:
+        return core_schema.no_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, *_: object) -> dict[str, Any]:
+        return self.json_schema() | ({"x-unit": units.base(self.unit)} if self.unit else {})
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Number(Spec):
+    """A measured or given quantity, saved as the digits typed and their unit."""
+
+    usual: tuple[float, float] | None = None  # outside it: used, with a warning
+    above: float | None = None  # outside these three: kept, but not used, with an error
+    at_least: float | None = None
+    at_most: float | None = None
+    whole: bool = False
+    words: tuple[str, ...] = ()  # taken in place of a number, such as NP
+    named: Callable[[str], str | None] | None = None  # the stored text for a name such as #200
+
+    def store(self, typed: str, system: UnitSystem = "si", mark: DecimalMark = "auto") -> str:
+        if word := self._word(typed):
+            return word
+        if self.named and (known := self.named(typed.strip())):
+            return known
+        digits, unit = split_quantity(typed, self.unit, mark)
+        unit = unit or units.shown(self.unit, system)
+        stored = digits if unit == units.base(self.unit) else f"{digits} {unit}"
+        self.load(stored)
+        return stored
+
+    def load(self, stored: Stored) -> Reading | str:
+        if isinstance(stored, bool) or (isinstance(stored, float) and not math.isfinite(stored)):
+            raise EntryError(f"“{stored}” is not a number.")
+        text = str(stored)
+        if self.words and (word := self._word(text)):
+            return word
+        if self.named:
+            text = self.named(text.strip()) or text
+        reading = read_stored(text, self.unit)
+        if self.whole and not reading.is_integer():
+            raise EntryError(f"“{text}” is not a whole number.")
+        return reading
+
+    def display(self, stored: Stored, system: UnitSystem) -> str:
+        target = units.shown(self.unit, system)
+        digits, _, unit = str(stored).partition(" ")
+        try:
+            reading = self.load(stored)
+        except EntryError:
+            return str(stored)
+        if isinstance(reading, str) or (unit or units.base(self.unit)) == target:
+            return reading if isinstance(reading, str) else digits
+        number = units.to_shown(reading, self.unit, system)
+        if len(exactly := brief(number, 12)) <= 6:
+            return exactly
+        step = reading.resolution * units.scale(self.unit, target, self.unit)
+        return like_step(number, min(step, abs(number) / 500))
+
+    def editable(self, stored: Stored, system: UnitSystem) -> str:
+        digits, _, unit = str(stored).partition(" ")
+        unit = unit or units.base(self.unit)
+        if digits in self.words or unit == units.shown(self.unit, system):
+            return digits
+        return f"{digits} {unit}"
+
+    def _word(self, text: str) -> str | None:
+        letters = "".join(filter(str.isalnum, text)).upper().replace("NONPLASTIC", "NP")
+        return next((word for word in self.words if word.upper() == letters), None)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Choice(Spec):
+    """One of a list of options, saved as its key."""
+
+    options: Mapping[str, str]  # key: label
+    default: str | None = None
+    notes: Mapping[str, str] = field(default_factory=dict)  # key: what the option means
+
+    def store(self, typed: str, system: UnitSystem = "si", mark: DecimalMark = "auto") -> str:
+        return self.load(typed)
+
+    def load(self, stored: Stored) -> str:
+        if stored in self.options:
+            return str(stored)
+        wanted = _folded({"True": "yes", "False": "no"}.get(str(stored), str(stored)))
+        for key, label in self.options.items():
+            if wanted in (_folded(key), _folded(label)):
+                return key
+        raise EntryError(f"“{stored}” is not one of {', '.join(self.options)}.")
+
+    def display(self, stored: Stored, system: UnitSystem) -> str:
+        return self.options.get(str(stored), str(stored))
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"enum": [*self.options, None]}
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Link(Spec):
+    """Another test in the session, saved as its key."""
+
+    kind: str
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Date(Spec):
+    """A calendar date, saved as YYYY-MM-DD."""
+
+    def store(self, typed: str, system: UnitSystem = "si", mark: DecimalMark = "auto") -> str:
+        if typed.strip().lower() == "today":
+            return datetime.date.today().isoformat()
+        try:
+            return datetime.date.fromisoformat(typed.strip().replace("/", "-")).isoformat()
+        except ValueError:
+            raise EntryError(f"“{typed.strip()}” is not a date. Type YYYY-MM-DD.") from None
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Derived(Declared):
+    """A column that the sheet works out."""
+
+    unit: str = ""
+    rule: Rule | None = None  # None for a column of words
+    width: int = 0
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Table(Declared):
+    """A list of rows."""
+
+    row: type[Row]
+    noun: str = "Row"  # what a message calls one of them
+
+
+def _folded(text: str) -> str:
+    return "".join(filter(str.isalnum, text.lower()))

@@ -1,0 +1,98 @@
+"""Values that were stated rather than computed: a file's reported results, and overrides."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+
+from pydantic import BaseModel, ConfigDict
+
+from soiltui.sheets import units
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.parsing import EntryError, split_quantity
+from soiltui.sheets.result import Origin, Value
+from soiltui.sheets.rounding import nearest
+
+# How far a reported value may lie from the computed one before that is worth a flag. Curves are
+# drawn by eye, so these exceed the rounding. Other values get 5 %.
+_TOLERANCES = {
+    "max_dry_density": 0.02,
+    "optimum_water_content": 1.0,
+    "friction_angle": 1.0,
+    "effective_friction_angle": 1.0,
+    "residual_friction_angle": 1.0,
+    "cohesion": 2.0,
+    "effective_cohesion": 2.0,
+    "residual_cohesion": 2.0,
+    "specific_gravity": 0.02,
+    **dict.fromkeys(("liquid_limit", "plastic_limit", "plasticity_index", "fines"), 1.0),
+    **{f"{part}_fraction": 1.0 for part in ("cobble", "gravel", "sand", "silt", "clay")},
+}
+_RELATIVE_TOLERANCES = {"uniformity_coefficient": 0.25, "curvature_coefficient": 0.25}
+
+
+class Stated(BaseModel):
+    """A result as someone wrote it down."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    value: str
+    unit: str = ""
+    label: str = ""
+    note: str = ""  # the reason for an override, or the source of a reported value
+
+    def as_value(self, name: str, origin: Origin) -> Value:
+        label = self.label or name.replace("_", " ").capitalize()
+        try:
+            digits, named = split_quantity(self.value, self.unit)
+        except EntryError:
+            return Value(label, self.value, origin=origin)
+        if named and named != units.base(self.unit):
+            return Value(
+                label, units.convert(float(digits), named, self.unit), self.unit, None, origin
+            )
+        place = Decimal(1).scaleb(int(Decimal(digits).as_tuple().exponent))
+        return Value(label, float(digits), self.unit, nearest(str(place)), origin)
+
+
+def apply_reported(out: Draft, reported: Mapping[str, Stated]) -> None:
+    """Put each reported value beside the computed one, or in its place if there is none."""
+    system = out.context.units
+    for name, stated in reported.items():
+        theirs = stated.as_value(name, "reported")
+        ours = out.values.get(name)
+        if ours is None:
+            out.values[name] = replace(theirs, note="as reported")
+            continue
+        out.values[name] = replace(ours, note=f"reported {theirs.with_unit(system)}")
+        if _differs(name, ours, theirs):
+            out.warn(
+                "differs-from-reported",
+                f"{ours.label} works out at {ours.with_unit(system)}, "
+                f"but was reported as {theirs.with_unit(system)}.",
+            )
+
+
+def apply_overrides(out: Draft, overrides: Mapping[str, Stated]) -> None:
+    system = out.context.units
+    for name, stated in overrides.items():
+        chosen = stated.as_value(name, "override")
+        before = out.values.get(name)
+        was = f"{before.origin} {before.with_unit(system)}" if before else "none computed"
+        out.values[name] = replace(chosen, note=f"override; {was}")
+        out.warn(
+            "overridden",
+            f"{chosen.label} is overridden to {chosen.with_unit(system)} ({was}): "
+            f"{stated.note or 'no reason given'}. The rest of this sheet is as computed.",
+        )
+
+
+def _differs(name: str, ours: Value, theirs: Value) -> bool:
+    if ours.number is None or theirs.number is None:
+        return ours.reported.casefold() != theirs.reported.casefold()
+    if units.dimension(ours.unit) != units.dimension(theirs.unit):
+        return True
+    stated = units.convert(theirs.number, theirs.unit, ours.unit)
+    place = float(theirs.rule.step(theirs.number)) if theirs.rule else 0.0
+    place *= units.scale(theirs.unit, ours.unit)
+    allowed = _TOLERANCES.get(name, abs(stated) * _RELATIVE_TOLERANCES.get(name, 0.05))
+    return abs(ours.number - stated) > max(allowed, place / 2) * (1 + 1e-9)

@@ -1,0 +1,104 @@
+"""A tin of soil weighed wet and dry, as most sheets have one."""
+
+from typing import Any, Protocol, Unpack
+
+from soiltui.core import water
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, Options, Row, derived, number, text
+from soiltui.sheets.rounding import places
+from soiltui.sheets.specs import Derived, When
+
+# Peats pass 1000 %; more than this is a slip far more often than a soil.
+_USUAL_MOST = 300
+
+
+class Weighed(Protocol):
+    @property
+    def tare_mass(self) -> float | None: ...
+    @property
+    def wet_mass(self) -> float | None: ...
+    @property
+    def dry_mass(self) -> float | None: ...
+
+
+def container(**options: Unpack[Options]) -> Any:
+    return text(
+        "Tin",
+        "The mark on the tin. One that is in the lab register fills in its own mass",
+        **_with(options, role="tin", register="tin", fills={"tare_mass": "mass"}, width=5),
+    )
+
+
+def tare_mass(**options: Unpack[Options]) -> Any:
+    return number("Tin", "g", "The empty tin", at_least=0, **_with(options, role="tare"))
+
+
+def wet_mass(**options: Unpack[Options]) -> Any:
+    help = "Tin and wet soil before the oven"
+    return number("+wet", "g", help, above=0, **_with(options, role="wet"))
+
+
+def dry_mass(**options: Unpack[Options]) -> Any:
+    help = "Tin and dry soil after the oven"
+    return number("+dry", "g", help, above=0, **_with(options, role="dry"))
+
+
+def water_content_column(when: When | None = None) -> Derived:
+    return derived("w", "%", places(1), "Water as a share of the dry soil", when=when, width=7)
+
+
+def weighed_water_content(out: Draft, tin: Weighed, place: str = "") -> float | None:
+    """The tin's water content in percent, with its working, findings and derived cell.
+
+    `tin` is a row or form with the four fields above. An excluded row raises no findings.
+    """
+    assert isinstance(tin, Form)
+    if isinstance(tin, Row):
+        place = place or f"Row {tin.number}"
+    excluded = isinstance(tin, Row) and bool(tin.excluded)
+    tare, wet, dry = tin.tare_mass, tin.wet_mass, tin.dry_mass
+    prefix = f"{place or 'Tin'}: "
+    if fault := _fault(out, tare, wet, dry):
+        if not excluded:
+            code, message, name = fault
+            out.error(code, prefix + message, tin.at(name))
+        return None
+    if tare is None or wet is None or dry is None:
+        if wet is not None and dry is None:
+            out.cell(tin, "water_content", "in oven")
+        elif dry is not None and not excluded:
+            name, words = ("tare_mass", "empty tin's") if tare is None else ("wet_mass", "wet")
+            out.waiting(f"{prefix}the {words} mass is missing.", tin.at(name))
+        return None
+    percent = 100 * water.water_content(tare, wet, dry)
+    out.cell(tin, "water_content", percent)
+    out.work(
+        f"{place}: water content" if place else "Water content",
+        "w = 100 (wet − dry) / (dry − tin)",
+        "100 × ({} − {}) / ({} − {})",
+        *(wet, dry, dry, tare),
+        gives=percent,
+        unit="%",
+    )
+    if percent > _USUAL_MOST and not excluded:
+        amount = out.quantity(percent, "%", places(0))
+        message = f"a water content of {amount} is rare outside peat. Check the masses."
+        out.warn("unusual", prefix + message, tin.at("dry_mass"))
+    return percent
+
+
+def _fault(
+    out: Draft, tare: float | None, wet: float | None, dry: float | None
+) -> tuple[str, str, str] | None:
+    if wet is not None and dry is not None and dry > wet:
+        masses = f"dry mass {out.quantity(dry, 'g')} is more than wet mass {out.quantity(wet, 'g')}"
+        return "dry-above-wet", f"{masses}. Were they swapped?", "dry_mass"
+    for name, mass in (("wet", wet), ("dry", dry)):
+        if tare is not None and mass is not None and mass <= tare:
+            masses = f"{out.quantity(mass, 'g')} is no more than the tin, {out.quantity(tare, 'g')}"
+            return "no-soil", f"{name} mass {masses}. It should include the tin.", f"{name}_mass"
+    return None
+
+
+def _with(options: Options, **fixed: Unpack[Options]) -> Options:
+    return fixed | options

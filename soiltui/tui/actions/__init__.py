@@ -1,0 +1,1 @@
+"""Commands that are at hand on every screen, by subject."""

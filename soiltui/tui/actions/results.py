@@ -1,0 +1,96 @@
+"""Commands on a sheet's result: the chart, the working, and overrides."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from soiltui.render.cells import Line
+from soiltui.render.text import finding_lines, spaced, value_lines, working_lines
+from soiltui.session.edits import Edit
+from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.specs import Number
+from soiltui.sheets.stated import Stated
+from soiltui.tui.commands import command
+from soiltui.tui.screens.chart import ChartScreen
+from soiltui.tui.screens.reader import ReaderScreen
+from soiltui.tui.widgets.dialogs import Option, Picker, Prompt
+from soiltui.tui.widgets.results_panel import charts_at
+
+if TYPE_CHECKING:
+    from soiltui.tui.screens.sheet import SheetScreen
+
+
+class ResultActions:
+    def __init__(self, screen: SheetScreen) -> None:
+        self.screen, self.page, self.bench = screen, screen.page, screen.bench
+        self.has_results = self.page.has_results
+        self.is_test = self.has_results and bool(self.page.test_key)
+
+    @command("f3", "Chart", "Show the charts full-screen", footer="chart", when="has_results")
+    def show_chart(self) -> None:
+        cell = self.screen.grid.cell
+        if not self.page.layout().result.charts:
+            raise EntryError("These readings give no chart.")
+        self.bench.visit(
+            ChartScreen(self.bench, lambda: charts_at(self.page.layout().result, cell), self.page)
+        )
+
+    @command(
+        "f4",
+        "Working",
+        "Show every value and finding, and the working",
+        footer="working",
+        when="has_results",
+    )
+    def show_working(self) -> None:
+        def text(width: int) -> list[Line]:
+            result = self.page.layout().result
+            return spaced(
+                [
+                    value_lines(result.values.values(), result.units, width),
+                    finding_lines(result.findings, width),
+                    working_lines(result.working, width),
+                ]
+            )
+
+        self.bench.visit(ReaderScreen(self.bench, [*self.page.crumbs(), "Working"], text))
+
+    @command("", "Override a result", "Put your own value beside the computed one", when="is_test")
+    def override(self) -> None:
+        result = self.page.layout().result
+        if not result.values:
+            raise EntryError("There is no result to override yet.")
+        options = [
+            Option(name, value.label, value.with_unit(result.units))
+            for name, value in result.values.items()
+        ]
+        self.bench.ask(Picker("Override which result?", options, self._ask_value))
+
+    def _ask_value(self, name: str) -> None:
+        value, project = self.page.layout().result.values[name], self.bench.session.project
+
+        def commit(stated: object) -> None:
+            page = self.page
+            edit = Edit(("overrides", name), stated, sample=page.sample_key, test=page.test_key)
+            self.bench.commit([edit])
+
+        def ask_reason(typed: str) -> None:
+            if not typed:
+                if name in self.page.test.overrides:
+                    commit(None)
+                return
+            if value.number is not None:
+                spec = Number(label=value.label, unit=value.unit, words=("NP",))
+                typed = spec.store(typed, project.units, project.decimal_mark)
+
+            def finish(reason: str) -> None:
+                if not reason:
+                    raise EntryError("Give a reason: it is printed on the report.")
+                stated = Stated(value=typed, unit=value.unit, label=value.label, note=reason)
+                commit(stated.model_dump(exclude_defaults=True))
+
+            self.bench.ask(Prompt("Why?", finish))
+
+        now = value.with_unit(project.units)
+        help = f"It is now {now}. Leave this blank to go back to the computed value."
+        self.bench.ask(Prompt(value.label, ask_reason, help=help))

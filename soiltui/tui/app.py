@@ -1,0 +1,241 @@
+"""The workbench: its stack of screens, and the one route that every key takes."""
+
+import asyncio
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from textual import events
+from textual.app import App
+
+from soiltui.session.edits import Edit
+from soiltui.session.errors import MisfitError, SessionError
+from soiltui.session.live import CheckedError, LiveSession
+from soiltui.session.model import Project, Session
+from soiltui.session.register import Register
+from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.standards import Standard
+from soiltui.tui.actions.editing import Editing
+from soiltui.tui.actions.files import FileActions
+from soiltui.tui.actions.navigation import Navigation
+from soiltui.tui.actions.tools import ToolActions
+from soiltui.tui.commands import Command, commands_of
+from soiltui.tui.frame import compose_frame
+from soiltui.tui.jobs import Jobs
+from soiltui.tui.keeper import Keeper
+from soiltui.tui.screens.base import Place
+from soiltui.tui.screens.samples import SamplesScreen
+from soiltui.tui.screens.start import StartScreen
+from soiltui.tui.theme import Look
+from soiltui.tui.widgets.dialogs import Confirm, Dialog
+
+
+class Workbench(App[None], inherit_bindings=False):
+    ENABLE_COMMAND_PALETTE = False
+    CSS = "Screen { overflow: hidden; } Canvas { width: 100%; height: 100%; }"
+
+    def __init__(
+        self,
+        begin: Callable[["Workbench"], None] = lambda _: None,
+        *,
+        look: Look | None = None,
+        standard: Standard = "is",
+        never_writes: bool = False,
+    ) -> None:
+        """`begin` opens whatever the command line asked for."""
+        super().__init__(ansi_color=True)
+        self.look, self.standard, self.never_writes = look or Look(), standard, never_writes
+        self.live = self._scratch()
+        self.register = Register()
+        self.places: list[Place] = []
+        self.samples: SamplesScreen | None = None
+        self.dialog: Dialog | None = None
+        self.message = "", ""
+        self.farewells: list[str] = []  # printed once the terminal is restored
+        self.failure: BaseException | None = None
+        self.jobs, self.keeper = Jobs(self), Keeper(self)
+        self.navigation, self.file_actions = Navigation(self), FileActions(self)
+        self.tool_actions = ToolActions(self)
+        self._owners = [self.navigation, Editing(self), self.file_actions, self.tool_actions]
+        self._begin = begin
+        self._last_key = ""
+        self._repainting: asyncio.TimerHandle | None = None
+
+    @property
+    def session(self) -> Session:
+        return self.live.session
+
+    @property
+    def place(self) -> Place:
+        return self.places[-1]
+
+    @property
+    def is_scratch(self) -> bool:
+        return self.live.path is None
+
+    def commands(self) -> list[Command]:
+        """Those that apply now. A screen's own take their keys before the general ones."""
+        found: list[Command] = []
+        taken: set[str] = set()
+        for owner in (*self.place.command_owners(), *self._owners):
+            for command in commands_of(owner):
+                if not (command.keys and command.keys[0] in taken):
+                    found.append(command)
+                    taken.update(command.keys)
+        return found
+
+    def visit(self, place: Place) -> None:
+        self.places.append(place)
+
+    def back(self) -> None:
+        if len(self.places) > 1:
+            self.places.pop().leave()
+
+    def back_to(self, place: Place) -> None:
+        while self.place is not place:
+            self.back()
+
+    def ask(self, dialog: Dialog) -> None:
+        self.dialog = dialog
+
+    def say(self, text: str, role: str = "") -> None:
+        """Show a message until the next key."""
+        self.message = text, role
+
+    def work_on(self, live: LiveSession, *, stay: bool = False) -> None:
+        """Make a session the open one, and show its samples unless told to `stay`."""
+        from soiltui.session.recent import remember
+
+        if live is not self.live:
+            self.close_session()
+            self.live = live
+        if self.samples is None:
+            self.samples = SamplesScreen(self)
+            self.places.insert(1 if stay else len(self.places), self.samples)
+        if live.path and not self.never_writes:
+            remember(live.path)
+
+    def close_session(self) -> None:
+        while any(place.shows_session for place in self.places):
+            self.back()
+        if message := self.live.close():
+            self.farewells.append(message)
+            self.say(message, "warning")
+        self.live, self.samples = self._scratch(), None
+
+    def commit(self, edits: Sequence[Edit], then: Callable[[], None] = lambda: None) -> None:
+        def act(clear: bool) -> None:
+            self.live.commit(edits, clear=clear)
+            then()
+
+        self.guarded(act)
+
+    def guarded(self, act: Callable[[bool], None]) -> None:
+        """Run an edit, asking first if it would clear a check."""
+        try:
+            act(False)
+        except CheckedError as error:
+            question = f"{error} Go ahead, and clear the check?"
+            self.ask(Confirm("Checked work", question, partial(act, True), "change it"))
+            self.bell()
+
+    def attempt(self, act: Callable[[], object]) -> bool:
+        """Run something that the user asked for. A refusal becomes a message."""
+        try:
+            act()
+        except (SessionError, EntryError) as error:
+            self.say(f"✗ {error}", "error")
+            self.bell()
+            return False
+        return True
+
+    def soon(self, seconds: float, act: Callable[[], object]) -> asyncio.TimerHandle:
+        """Run something later, in turn with the keys."""
+        loop = asyncio.get_running_loop()
+        return loop.call_later(seconds, self.call_later, self._handle, act)
+
+    def repaint_in(self, seconds: float) -> None:
+        if self._repainting:
+            self._repainting.cancel()
+        self._repainting = self.soon(seconds, lambda: None)
+
+    async def on_mount(self) -> None:
+        self.visit(StartScreen(self))
+        await self._handle(lambda: self._begin(self))
+
+    def on_unmount(self) -> None:
+        self.keeper.stop()
+        for place in self.places:
+            place.leave()
+
+    async def on_event(self, event: events.Event) -> None:
+        if isinstance(event, events.Key):
+            character = event.character if event.is_printable else ""
+            await self._handle(partial(self._press, event.key, character or ""))
+        elif isinstance(event, events.Paste):
+            await self._handle(partial((self.dialog or self.place).paste, event.text))
+        elif not isinstance(event, events.AppBlur | events.AppFocus):
+            await super().on_event(event)
+            if isinstance(event, events.Resize) and self.places:
+                self._paint(*event.size)
+
+    def _handle_exception(self, error: Exception) -> None:
+        self.failure = self.failure or error
+        super()._handle_exception(error)
+
+    def _print_error_renderables(self) -> None:
+        """A failure goes to the log, not to the terminal."""
+        self._exit_renderables.clear()
+
+    def _scratch(self) -> LiveSession:
+        return LiveSession(Session(project=Project(standard=self.standard)))
+
+    def _press(self, key: str, character: str) -> None:
+        last, self._last_key = self._last_key, key
+        # A balance may end its reading with CR LF; keys typed before start-up arrive as LF.
+        if key == "ctrl+j":
+            if last == "enter":
+                return
+            key = "enter"
+        self.message = "", ""
+        if key == "escape" and self.jobs.title:
+            self.jobs.cancel()
+        elif self.dialog and key != "ctrl+q":
+            self._answer(self.dialog, key, character)
+        elif not self.place.press(key, character):
+            command = next((c for c in self.commands() if key in c.keys), None)
+            if command:
+                self.dialog = None
+                if self.place.settle():
+                    command.run()
+            elif key == "ctrl+c":
+                self.say("^Q quits.")
+
+    def _answer(self, dialog: Dialog, key: str, character: str) -> None:
+        if key in ("escape", "ctrl+c"):
+            self.dialog = None
+        elif answer := dialog.press(key, character):
+            self.dialog = None
+            if not self.attempt(answer) and self.dialog is None:
+                self.dialog = dialog
+
+    async def _handle(self, act: Callable[[], object]) -> None:
+        self.attempt(act)
+        self.keeper.tend()
+        self._drop_stale_places()
+        self._paint(*self.size)
+        while len(self.screen_stack) > 1 and self.screen not in self.places:
+            await self.pop_screen()
+        if self.screen is not self.place:
+            await self.push_screen(self.place)
+
+    def _drop_stale_places(self) -> None:
+        for place in self.places[:]:
+            try:
+                place.verify()
+            except MisfitError:
+                while place in self.places:
+                    self.back()
+                return
+
+    def _paint(self, width: int, height: int) -> None:
+        self.place.canvas.show(compose_frame(self, width, height), width)

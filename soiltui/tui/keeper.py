@@ -1,0 +1,132 @@
+"""Looking after the open session: saving when idle, following its writer, ringing its timers."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from soiltui.render.cells import Line
+from soiltui.session import timer
+from soiltui.session.errors import SessionError
+from soiltui.session.memo import PerSample
+from soiltui.session.model import Sample, Test
+from soiltui.tui.widgets.dialogs import Option, Picker
+
+if TYPE_CHECKING:
+    from soiltui.tui.app import Workbench
+
+IDLE_SECONDS, RETRY_SECONDS, FOLLOW_SECONDS = 2.0, 10.0, 0.5
+
+
+class Keeper:
+    def __init__(self, bench: Workbench) -> None:
+        self._bench = bench
+        self._waits: dict[str, asyncio.TimerHandle] = {}
+        self._saving: asyncio.Future[bool] | None = None
+        self._seen: object = None
+        self._writer: str | None = None
+
+    def state(self) -> Line:
+        """For the title line. A committed reading is in the journal, so it is saved."""
+        live = self._bench.live
+        if live.trouble:
+            return [(" NOT SAVED ", "alarm")]
+        return [("read-only" if live.read_only else "saved" if live.path else "scratch", "muted")]
+
+    def banner(self) -> tuple[str, str]:
+        live = self._bench.live
+        if live.trouble:
+            return f"{live.trouble} Your work is still here: ^S saves it elsewhere.", "alarm"
+        if live.read_only and self._writer:
+            return f"Following {self._writer}", "warning"
+        return "", ""
+
+    def tend(self) -> None:
+        """Called after every event: arrange whatever the session now needs."""
+        live = self._bench.live
+        if live.notice:
+            self._bench.say(live.notice, "warning")
+            live.notice = ""
+        if live.read_only and "follow" not in self._waits:
+            self._writer = live.writer()
+            self._wait("follow", FOLLOW_SECONDS, self._follow)
+        if self._seen is live.session:
+            return
+        self._seen = live.session
+        if live.needs_saving:
+            self._wait("save", IDLE_SECONDS, self._save)
+        self._set_alarm()
+
+    def moved(self) -> None:
+        """The session has a new file."""
+        self._bench.work_on(self._bench.live, stay=True)
+
+    def leave_safely(self, then: Callable[[], None]) -> None:
+        """Do something that ends the work on this session, once that work is safe."""
+        live = self._bench.live
+        if live.save() or not live.needs_saving:
+            then()
+            return
+        options = [
+            Option(self._bench.file_actions.save_as, "Save to another file or folder"),
+            Option(then, "Leave anyway", "a copy goes wherever it can be written"),
+        ]
+        self._bench.ask(Picker("Not saved", options, lambda act: act(), help=live.trouble))
+
+    def stop(self) -> None:
+        for wait in self._waits.values():
+            wait.cancel()
+
+    def _wait(self, name: str, seconds: float, then: Callable[[], None]) -> None:
+        def fire() -> None:
+            self._waits.pop(name, None)
+            then()
+
+        if name in self._waits:
+            self._waits[name].cancel()
+        self._waits[name] = self._bench.soon(seconds, fire)
+
+    def _save(self) -> None:
+        if self._saving and not self._saving.done():
+            self._wait("save", IDLE_SECONDS, self._save)
+            return
+        self._saving = asyncio.get_running_loop().run_in_executor(None, self._bench.live.save)
+        self._saving.add_done_callback(lambda done: self._bench.soon(0, lambda: self._saved(done)))
+
+    def _saved(self, done: asyncio.Future[bool]) -> None:
+        if not done.result() and self._bench.live.trouble:
+            self._wait("save", RETRY_SECONDS, self._save)
+
+    def _follow(self) -> None:
+        try:
+            if self._bench.live.read_only:
+                self._bench.live.follow()
+        except SessionError as error:
+            self._bench.say(str(error), "error")
+
+    def _set_alarm(self) -> None:
+        """Ring for the next reading of any test in the session, whichever screen is open."""
+        due = [
+            (clock.due - clock.elapsed, f"{sample.id} {sample.test_name(test).lower()}")
+            for sample in self._bench.session.samples
+            for test in _timed(sample)
+            if (clock := timer.clock(test)) and clock.due is not None
+        ]
+        if not due:
+            if wait := self._waits.pop("alarm", None):
+                wait.cancel()
+            return
+        seconds, name = min(due)
+
+        def ring() -> None:
+            self._bench.bell()
+            self._bench.say(f"A reading is due: {name}.", "warning")
+            self._set_alarm()
+
+        self._wait("alarm", seconds + 0.01, ring)
+
+
+@PerSample
+def _timed(sample: Sample) -> list[Test]:
+    return [test for test in sample.tests if test.timer_started]
