@@ -1,0 +1,141 @@
+"""What a California bearing ratio sheet holds: one mould, penetrated at one end or both."""
+
+from soiltui.sheets import tins
+from soiltui.sheets.fields import Form, Row, choice, derived, number, table, text, yes_no
+from soiltui.sheets.rounding import places
+from soiltui.sheets.strength.specimen_fields import FORCE, READINGS, RING, ring_factor
+
+LOAD = "kN|lbf"
+_PRESSURE = {"load_entry": "pressure"}
+_AS_FORCE = READINGS | {"load_entry": ("force", "ring")}
+_SOAKED = {"soaking": "soaked"}
+_TINS = {"water_entry": "tins"}
+
+
+class PlungerReading(Row):
+    penetration: float | None = number(
+        "Pen", "mm", "Penetration of the plunger", at_least=0, at_most=50, preset=True
+    )
+    load: float | None = number(
+        "Load", LOAD, "Load on the plunger; 55kgf is taken too", at_least=0, when=FORCE
+    )
+    ring_reading: float | None = number(
+        "Ring", "", "Load on the plunger, in ring divisions", at_least=0, when=RING
+    )
+    pressure: float | None = number(
+        "Stress", "MPa", "Pressure under the plunger", at_least=0, when=_PRESSURE
+    )
+
+    derived = {"load": derived("Load", LOAD, places(3), "Load on the plunger")}
+
+
+class Penetration(Row):
+    end: str = choice(
+        "End", {"top": "Top", "base": "Base"}, "The face that is penetrated", preset=True
+    )
+    cbr: float | None = number(
+        "CBR", "%", "Bearing ratio of this end", above=0, usual=(0, 400), when={"entry": "given"}
+    )
+    readings: list[PlungerReading] = table(PlungerReading, noun="Reading", when=READINGS)
+    chosen_toe: float | None = number(
+        "Your toe",
+        "mm",
+        "Your own corrected zero, as the arrows on the chart set it; blank finds it",
+        detail=True,
+        when=READINGS,
+    )
+    container: str | None = tins.container(detail=True, when=_TINS)
+    tare_mass: float | None = tins.tare_mass(detail=True, when=_TINS)
+    wet_mass: float | None = tins.wet_mass(detail=True, when=_TINS)
+    dry_mass: float | None = tins.dry_mass(detail=True, when=_TINS)
+    final_water_content: float | None = number(
+        "Final water", "%", "Water content under the plunger afterwards", at_least=0, detail=True
+    )
+
+    derived = {
+        "toe": derived("Toe", "mm", places(2), "The corrected zero", when=READINGS),
+        "cbr_2_5mm": derived("2.5 mm", "%", places(1), "Ratio at 2.5 mm", when=READINGS),
+        "cbr_5mm": derived("5 mm", "%", places(1), "Ratio at 5 mm", when=READINGS),
+        "cbr": derived("CBR", "%", places(1), "The one that the standard takes"),
+    }
+
+
+class BearingRatio(Form):
+    entry: str = choice(
+        "Enter",
+        {"readings": "Readings", "given": "Ratios"},
+        "Whether each end has its table of readings, or only its bearing ratio",
+    )
+    load_entry: str = choice(
+        "Loads",
+        {"force": "Forces", "ring": "Ring divisions", "pressure": "Pressures"},
+        "How loads are read",
+        when=READINGS,
+    )
+    ring_factor: float | None = ring_factor(READINGS | RING)
+    rows: list[Penetration] = table(Penetration, noun="End")
+    mould: str | None = text(
+        "Mould",
+        "The mark on the mould. One that is in the lab register fills in its own figures",
+        heading="Specimen",
+        register="mould",
+        fills={"mould_mass": "mass", "mould_volume": "volume"},
+        width=8,
+    )
+    mould_mass: float | None = number("Empty mould", "g|lb", "With its base", at_least=0)
+    filled_mass: float | None = number("Mould + soil", "g|lb", "As compacted", above=0)
+    mould_volume: float | None = number(
+        "Volume", "cm3|ft3", "Of the specimen in the mould", above=0, keep=True
+    )
+    water_entry: str = choice(
+        "Water", {"given": "Water contents", "tins": "Tin masses"}, "How water contents are given"
+    )
+    container: str | None = tins.container(when=_TINS)
+    tare_mass: float | None = tins.tare_mass(when=_TINS)
+    wet_mass: float | None = tins.wet_mass(when=_TINS)
+    dry_mass: float | None = tins.dry_mass(when=_TINS)
+    water_content: float | None = number("Water content", "%", "As compacted", at_least=0)
+    bulk_density: float | None = number(
+        "Bulk density", "Mg/m3", "Blank works it out from the masses", above=0, usual=(0.8, 2.8)
+    )
+    dry_density: float | None = number(
+        "Dry density", "Mg/m3", "Blank works it out from the water content", above=0
+    )
+    surcharge_mass: float | None = number(
+        "Surcharge", "kg", "The rings on the specimen", at_least=0, keep=True
+    )
+    soaking: str = choice(
+        "Condition",
+        {"unsoaked": "Unsoaked", "soaked": "Soaked"},
+        "Whether the specimen was soaked before penetration",
+        heading="Soaking",
+    )
+    soaking_time: float | None = number("Soaked for", "day", "Under water", above=0, when=_SOAKED)
+    height: float | None = number(
+        "Height", "mm", "Of the specimen before soaking", above=0, keep=True, when=_SOAKED
+    )
+    initial_swell_reading: float | None = number(
+        "Dial before", "mm", "The swell dial before soaking", when=_SOAKED
+    )
+    final_swell_reading: float | None = number(
+        "Dial after", "mm", "The swell dial after soaking; it rises with swell", when=_SOAKED
+    )
+    rise: float | None = number("Rise", "mm", "Blank takes it from the dial", when=_SOAKED)
+    repeat_confirms: str = yes_no(
+        "5 mm confirmed",
+        "IS and ASTM take a higher ratio at 5 mm only once a repeat test shows the same",
+        heading="Options",
+        when=READINGS,
+    )
+    standard_load_2_5mm: float | None = number(
+        "100 % at 2.5 mm", LOAD, "The standard load", above=0, when=_AS_FORCE
+    )
+    standard_load_5mm: float | None = number(
+        "100 % at 5 mm", LOAD, "The standard load", above=0, when=_AS_FORCE
+    )
+    standard_pressure_2_5mm: float | None = number(
+        "100 % at 2.5 mm", "MPa", "The standard pressure", above=0, when=READINGS | _PRESSURE
+    )
+    standard_pressure_5mm: float | None = number(
+        "100 % at 5 mm", "MPa", "The standard pressure", above=0, when=READINGS | _PRESSURE
+    )

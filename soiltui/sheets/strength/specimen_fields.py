@@ -1,0 +1,143 @@
+"""The fields that the sheets with specimens have in common."""
+
+from typing import Any, Unpack
+
+from soiltui.sheets import tins
+from soiltui.sheets.fields import NumberOptions, Row, choice, derived, number, text
+from soiltui.sheets.rounding import places
+from soiltui.sheets.specs import When
+
+PRESSURE = "kPa|psi"
+
+READINGS = {"entry": "readings"}
+FAILURE_LOAD = {"entry": "failure-load"}
+FAILURE_STRESS = {"entry": "failure-stress"}
+LOADED = {"entry": ("readings", "failure-load")}
+FORCE = {"load_entry": "force"}
+RING = {"load_entry": "ring"}
+DETAILED = {"details": ("full", "full-with-tins")}
+_TINS = {"details": "full-with-tins"}
+
+STRAIN_COLUMN = derived("ε", "%", places(2), "Shortening over the height at the start of shear")
+FAILURE_STRAIN_COLUMN = derived("ε", "%", places(1), "Axial strain at failure")
+BASIS_COLUMN = derived("At", help="What sets failure: peak, limit, end or yours", when=READINGS)
+
+
+def entry() -> Any:
+    return choice(
+        "Enter",
+        {
+            "readings": "Readings",
+            "failure-load": "Failure loads",
+            "failure-stress": "Failure stresses",
+        },
+        "Whether each specimen has its table of readings, or only its values at failure",
+    )
+
+
+def load_entry() -> Any:
+    options = {"force": "Forces", "ring": "Ring divisions"}
+    return choice("Loads", options, "How loads are read", when=LOADED)
+
+
+def ring_factor(when: When) -> Any:
+    help = "Force for one division of the proving ring; 0.25kgf is taken too"
+    return number("Ring factor", "N", help, above=0, keep=True, when=when, width=6)
+
+
+def load(label: str, help: str, when: When, **options: Unpack[NumberOptions]) -> Any:
+    return number(label, "N", help, when={**when, **FORCE}, **options)
+
+
+def ring_reading(label: str, help: str, when: When, **options: Unpack[NumberOptions]) -> Any:
+    return number(label, "", f"{help}, in ring divisions", when={**when, **RING}, **options)
+
+
+def details() -> Any:
+    return choice(
+        "Details",
+        {"brief": "Brief", "full": "Full", "full-with-tins": "Full, with tins"},
+        "Full adds each specimen's dial zero, density, water content and checks",
+    )
+
+
+def strain_limit() -> Any:
+    help = "The strain at which a specimen with no peak has failed"
+    return number("Strain limit", "%", help, above=0, at_most=50, keep=True, when=READINGS)
+
+
+def failure_strain() -> Any:
+    help = "Optional: the axial strain at failure"
+    return number("ε", "%", help, at_least=0, at_most=100, when=FAILURE_STRESS, width=5)
+
+
+def failure_displacement() -> Any:
+    return number("ΔL", "mm", "Shortening at failure", at_least=0, when=FAILURE_LOAD, width=6)
+
+
+def chosen_strain() -> Any:
+    help = "Your own failure point, as the arrows on the chart set it; blank finds it"
+    return number("Your failure strain", "%", help, detail=True, when=READINGS)
+
+
+def zero_displacement() -> Any:
+    help = "The displacement dial at the start of shear, if it was not set to zero"
+    return number("Dial zero", "mm", help, detail=True, when=READINGS | DETAILED)
+
+
+def chosen_cohesion(label: str, **options: Unpack[NumberOptions]) -> Any:
+    help = "Holds the envelope at this intercept, as ↑ ↓ on its chart do; blank fits it"
+    return number(f"Your {label}", PRESSURE, help, **options)
+
+
+def chosen_angle(label: str, **options: Unpack[NumberOptions]) -> Any:
+    help = "Holds the envelope at this slope, as ← → on its chart do; blank fits it"
+    return number(f"Your {label}", "°", help, at_most=89, **options)
+
+
+def envelope(when: When) -> Any:
+    return choice(
+        "Envelope",
+        {"best-fit": "Best fit", "through-origin": "Through the origin"},
+        "Through the origin suits sand and normally consolidated clay, and needs one specimen",
+        when=when,
+        keep=False,
+    )
+
+
+class Described(Row):
+    """A specimen's density and water content. As a first base class, its fields come last."""
+
+    mass: float | None = number(
+        "Mass", "g", "The specimen before the test", above=0, detail=True, when=DETAILED
+    )
+    container: str | None = tins.container(detail=True, when=_TINS)
+    tare_mass: float | None = tins.tare_mass(detail=True, when=_TINS)
+    wet_mass: float | None = tins.wet_mass(detail=True, when=_TINS)
+    dry_mass: float | None = tins.dry_mass(detail=True, when=_TINS)
+    water_content: float | None = number(
+        "Water content", "%", "Before the test", at_least=0, detail=True, when=DETAILED
+    )
+    bulk_density: float | None = number(
+        "Bulk density",
+        "Mg/m3",
+        "Before the test; blank works it out from the mass",
+        above=0,
+        usual=(0.8, 2.8),
+        detail=True,
+        when=DETAILED,
+    )
+    dry_density: float | None = number(
+        "Dry density",
+        "Mg/m3",
+        "Before the test; blank works it out from the water content",
+        above=0,
+        detail=True,
+        when=DETAILED,
+    )
+    final_water_content: float | None = number(
+        "Final water", "%", "Water content after the test", at_least=0, detail=True, when=DETAILED
+    )
+    failure_mode: str | None = text(
+        "Failure mode", "Such as brittle, plastic or compound", detail=True, when=DETAILED
+    )

@@ -1,0 +1,195 @@
+"""What a triaxial sheet holds. Pressures are as the gauges read, back pressure included."""
+
+from soiltui.sheets.fields import Form, Row, choice, derived, number, table
+from soiltui.sheets.rounding import places
+from soiltui.sheets.strength import specimen_fields as shared
+from soiltui.sheets.strength.specimen_fields import (
+    DETAILED,
+    FAILURE_LOAD,
+    FAILURE_STRESS,
+    LOADED,
+    PRESSURE,
+    READINGS,
+)
+from soiltui.sheets.strength.unconfined_readings import AxialReading
+
+UU = {"test_type": "uu"}
+CU = {"test_type": "cu"}
+CD = {"test_type": "cd"}
+CONSOLIDATED = {"test_type": ("cu", "cd")}
+UNDRAINED = {"test_type": ("uu", "cu")}
+_AT_FAILURE = {"entry": ("failure-load", "failure-stress")}
+
+
+class TriaxialReading(AxialReading):
+    pore_pressure: float | None = number(
+        "u", PRESSURE, "Pore pressure as the gauge reads, back pressure included", when=CU
+    )
+    volume_change: float | None = number(
+        "ΔV", "cm3", "Water out since shear began; water in is negative", when=CD
+    )
+
+    derived = {
+        "strain": shared.STRAIN_COLUMN,
+        "deviator_stress": derived("q", PRESSURE, places(1), "Corrected deviator stress, σ1 − σ3"),
+        "stress_ratio": derived("σ1'/σ3'", "", places(2), "Effective stress ratio", when=CU),
+        "volumetric_strain": derived("εv", "%", places(2), "Contraction is positive", when=CD),
+    }
+
+
+class _Measured(Row):
+    cell_pressure: float | None = number(
+        "Cell", PRESSURE, "Cell pressure during shear, back pressure included", at_least=0
+    )
+    back_pressure: float | None = number(
+        "Back",
+        PRESSURE,
+        "Back pressure, which is the pore pressure at the start of shear",
+        aliases=("initial_pore_pressure",),
+        at_least=0,
+        carry=True,
+        when=CONSOLIDATED,
+    )
+    failure_load: float | None = shared.load("Load", "Ram load at failure", FAILURE_LOAD, above=0)
+    failure_ring_reading: float | None = shared.ring_reading(
+        "Ring", "Ram load at failure", FAILURE_LOAD, above=0
+    )
+    failure_displacement: float | None = shared.failure_displacement()
+    failure_volume_change: float | None = number(
+        "ΔV", "cm3", "Water out from the start of shear to failure", when=FAILURE_LOAD | CD
+    )
+    deviator_stress: float | None = number(
+        "q", PRESSURE, "Deviator stress at failure, σ1 − σ3", above=0, when=FAILURE_STRESS
+    )
+    failure_pore_pressure: float | None = number(
+        "u", PRESSURE, "Pore pressure at failure, back pressure included", when=_AT_FAILURE | CU
+    )
+    failure_strain: float | None = shared.failure_strain()
+    diameter: float | None = number(
+        "Diameter", "mm", "Before the test", above=0, carry=True, detail=True
+    )
+    height: float | None = number(
+        "Height", "mm", "Before the test", aliases=("length",), above=0, carry=True, detail=True
+    )
+    consolidation_volume_change: float | None = number(
+        "Consolidation ΔV",
+        "cm3",
+        "Volume lost before shear; swelling is negative",
+        detail=True,
+        when=LOADED | CONSOLIDATED,
+    )
+    consolidation_height_change: float | None = number(
+        "Consolidation ΔH",
+        "mm",
+        "Height lost before shear; blank takes equal strain all round",
+        detail=True,
+        when=LOADED | CONSOLIDATED,
+    )
+    cell_increment: float | None = number(
+        "B check Δσ3",
+        PRESSURE,
+        "The last undrained rise in cell pressure, for Skempton's B",
+        above=0,
+        detail=True,
+        when=DETAILED,
+    )
+    pore_increment: float | None = number(
+        "B check Δu",
+        PRESSURE,
+        "The rise in pore pressure that it caused",
+        at_least=0,
+        detail=True,
+        when=DETAILED,
+    )
+    readings: list[TriaxialReading] = table(TriaxialReading, noun="Reading", when=READINGS)
+    chosen_strain: float | None = shared.chosen_strain()
+    zero_displacement: float | None = shared.zero_displacement()
+    zero_load: float | None = number(
+        "Load zero",
+        "N",
+        "Uplift and friction on the ram, taken off every load",
+        detail=True,
+        when=LOADED | DETAILED,
+    )
+
+
+class TriaxialSpecimen(shared.Described, _Measured):
+    derived = {
+        "failure_strain": derived("ε", "%", places(1), "Axial strain at failure", when=READINGS),
+        "deviator_stress": derived("q", PRESSURE, places(1), "Deviator stress at failure"),
+        "undrained_shear_strength": derived("cu", PRESSURE, places(1), "Half of q", when=UU),
+        "effective_minor_stress": derived(
+            "σ3'", PRESSURE, places(1), "Cell less pore pressure at failure", when=CONSOLIDATED
+        ),
+        "skempton_a": derived("Af", "", places(2), "Δu over Δq at failure", when=CU, width=4),
+        "skempton_b": derived("B", "", places(2), "Δu over Δσ3", when=DETAILED, width=4),
+        "basis": shared.BASIS_COLUMN,
+    }
+
+
+class Triaxial(Form):
+    test_type: str = choice(
+        "Test",
+        {"uu": "UU", "cu": "CU", "cd": "CD"},
+        "Unconsolidated undrained, consolidated undrained or consolidated drained",
+        notes={
+            "uu": "Unconsolidated undrained",
+            "cu": "Consolidated undrained, with or without pore pressure",
+            "cd": "Consolidated drained",
+        },
+    )
+    entry: str = shared.entry()
+    load_entry: str = shared.load_entry()
+    ring_factor: float | None = shared.ring_factor(LOADED | shared.RING)
+    rows: list[TriaxialSpecimen] = table(TriaxialSpecimen, noun="Specimen")
+    criterion: str = choice(
+        "Failure",
+        {
+            "peak-deviator": "Peak deviator",
+            "peak-ratio": "Peak σ1'/σ3'",
+            "set-strain": "At the strain limit",
+            "critical-state": "Critical state",
+        },
+        "What counts as failure. Critical state is the last reading, once the stress is level",
+        heading="Options",
+    )
+    strain_limit: float | None = shared.strain_limit()
+    envelope: str = shared.envelope(CONSOLIDATED)
+    undrained_envelope: str = choice(
+        "Envelope",
+        {"level": "Level, φ = 0", "sloping": "Sloping"},
+        "Level for saturated clay; a partly saturated soil gains strength with cell pressure",
+        when=UU,
+        keep=False,
+    )
+    path_axes: str = choice(
+        "Stress paths",
+        {"s-t": "s' and t", "p-q": "p' and q"},
+        "Centre and radius of the Mohr circle, or mean and deviator stress",
+        when=CONSOLIDATED,
+    )
+    details: str = shared.details()
+    membrane_thickness: float | None = number(
+        "Membrane",
+        "mm",
+        "Thickness of the membrane; blank makes no correction for it",
+        at_least=0,
+        usual=(0, 2),
+        keep=True,
+        when=LOADED,
+    )
+    membrane_modulus: float | None = number(
+        "Membrane E", PRESSURE, "Young's modulus of the rubber", above=0, keep=True, when=LOADED
+    )
+    drain_correction: float | None = number(
+        "Side drains",
+        PRESSURE,
+        "Deviator stress carried by side drains, in full from 2 % strain",
+        at_least=0,
+        keep=True,
+        when=LOADED | CONSOLIDATED,
+    )
+    chosen_effective_cohesion: float | None = shared.chosen_cohesion("c'", when=CONSOLIDATED)
+    chosen_effective_friction_angle: float | None = shared.chosen_angle("φ'", when=CONSOLIDATED)
+    chosen_cohesion: float | None = shared.chosen_cohesion("c", when=UNDRAINED)
+    chosen_friction_angle: float | None = shared.chosen_angle("φ", when=UNDRAINED)

@@ -1,0 +1,77 @@
+"""What a laboratory vane sheet holds."""
+
+from soiltui.sheets.fields import Form, Row, choice, derived, number, table
+from soiltui.sheets.rounding import places
+
+_TWIST = {"entry": "twist"}
+_TORQUE = {"entry": "torque"}
+_STRENGTH = {"entry": "strength"}
+
+
+class VaneTrial(Row):
+    twist: float | None = number(
+        "Peak", "°", "Twist of the spring at failure", above=0, usual=(0, 360), when=_TWIST
+    )
+    remoulded_twist: float | None = number(
+        "Remould", "°", "Optional: twist after remoulding", above=0, usual=(0, 360), when=_TWIST
+    )
+    torque: float | None = number("Peak", "N.mm", "Torque at failure", above=0, when=_TORQUE)
+    remoulded_torque: float | None = number(
+        "Remould", "N.mm", "Optional: torque after remoulding", above=0, when=_TORQUE
+    )
+    undrained_shear_strength: float | None = number(
+        "cu", "kPa", "Peak shear strength", aliases=("peak_strength",), above=0, when=_STRENGTH
+    )
+    remoulded_shear_strength: float | None = number(
+        "cr",
+        "kPa",
+        "Optional: shear strength after remoulding",
+        aliases=("remoulded_strength",),
+        above=0,
+        when=_STRENGTH,
+    )
+
+    derived = {
+        "undrained_shear_strength": derived("cu", "kPa", places(1), "Peak shear strength"),
+        "remoulded_shear_strength": derived("cr", "kPa", places(1), "Remoulded shear strength"),
+        "sensitivity": derived("St", "", places(1), "Peak over remoulded"),
+    }
+
+
+class Vane(Form):
+    entry: str = choice(
+        "Enter",
+        {"twist": "Spring twists", "torque": "Torques", "strength": "Strengths"},
+        "What each row holds; a hand vane reads strength",
+    )
+    diameter: float | None = number(
+        "Vane width", "mm", "Across the blades", aliases=("width",), above=0, keep=True
+    )
+    height: float | None = number(
+        "Vane height", "mm", "Of the blades", aliases=("length",), above=0, keep=True
+    )
+    spring_factor: float | None = number(
+        "Spring factor",
+        "N.mm",
+        "Torque from the spring's calibration; 2kgf.cm is taken too",
+        above=0,
+        keep=True,
+        when=_TWIST,
+    )
+    spring_basis: str = choice(
+        "for a twist of",
+        {"per-degree": "One degree", "per-half-turn": "180 degrees"},
+        "The twist that the factor is for; springs to IS 2720-30 are marked for 180°",
+        when=_TWIST,
+    )
+    rows: list[VaneTrial] = table(VaneTrial)
+    ends: str = choice(
+        "Shearing ends",
+        {"both": "Both", "bottom": "Bottom only"},
+        "Only the bottom end shears if the top of the vane is level with the soil",
+        when={"entry": ("twist", "torque")},
+        keep=False,
+    )
+    water_content: float | None = number(
+        "Water content", "%", "Optional: of the soil around the vane", at_least=0
+    )
