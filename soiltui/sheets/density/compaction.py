@@ -1,0 +1,245 @@
+"""Compaction: the maximum dry density and optimum water content, and what follows from them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from soiltui.core import compaction
+from soiltui.core.decimals import exact
+from soiltui.core.fitting import Point
+from soiltui.sheets.density import specimens
+from soiltui.sheets.density.compaction_chart import compaction_chart
+from soiltui.sheets.density.compaction_peak import Curve, check_peak, check_spread, fit_curve
+from soiltui.sheets.density.compaction_points import Measured, apparatus_of, give_energy, measure
+from soiltui.sheets.density.compaction_readings import Compaction
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards import compaction as standards
+from soiltui.sheets.standards.compaction import CompactionRules
+
+
+def reduce(readings: Compaction, out: Draft) -> None:
+    apparatus = apparatus_of(out, readings)
+    rules = apparatus.rules
+    if readings.lines is None:
+        out.default(readings, "lines", rules.lines, "")
+    found = [(row, measure(out, readings, row, apparatus.volume)) for row in readings.rows]
+    measured = [one for _, one in found if one]
+    open_rows = any(
+        not (one or row.excluded) and (row.mould_soil_mass or row.wet_mass) for row, one in found
+    )
+    assumed = standards.ASSUMED_SPECIFIC_GRAVITY if measured else None
+    gravity = out.given(readings, "specific_gravity", assume=assumed)
+    used = [one.point for one in measured if not one.row.excluded]
+    curve = fit_curve(out, readings, used, open_rows)
+    if not measured or gravity is None:
+        return
+    possible = _check_points(out, measured, gravity)
+    if peak := _give_peak(out, readings, rules, curve):
+        if not open_rows:
+            check_spread(out, rules, curve.points, peak[0])
+        _correct_for_oversize(out, readings, rules, peak)
+        _give_window(out, readings, rules, curve, peak)
+        _give_voids(out, peak, gravity)
+        if possible:
+            cell = readings.at("specific_gravity")
+            specimens.check_saturation(out, "At the peak", cell, peak[1], peak[0], gravity)
+    give_energy(out, apparatus)
+    if curve.spline:
+        out.curves["compaction"] = curve.spline.sampled()
+    out.charts.append(compaction_chart(out, readings, rules, measured, curve, peak, gravity))
+
+
+def _check_points(out: Draft, measured: Sequence[Measured], gravity: float) -> bool:
+    """True if every point in use has room for its water."""
+    possible = True
+    for one in measured:
+        row, water, density = one.row, one.water_content, one.dry_density
+        out.cell(row, "zero_air_voids_density", compaction.air_voids_density(water / 100, gravity))
+        if state := specimens.voids_of(density, water, gravity):
+            out.cell(row, "saturation", state.saturation)
+        if not row.excluded:
+            place, cell = f"Row {row.number}", row.at(one.column)
+            possible &= specimens.check_saturation(out, place, cell, density, water, gravity)
+    return possible
+
+
+def _give_peak(
+    out: Draft, readings: Compaction, rules: CompactionRules, curve: Curve
+) -> Point | None:
+    """Report the peak: the user's own where there is one, with the computed one beside it."""
+    manual = _manual_peak(out, readings, curve)
+    computed = curve.peak or (None, None)
+    water, density = (c if m is None else m for m, c in zip(manual, computed, strict=True))
+    if water is None or density is None:
+        return None
+    answers = (
+        ("max_dry_density", "Max dry density", "MDD", "Mg/m3", rules.density_rounding, 1),
+        ("optimum_water_content", "Optimum water", "OMC", "%", rules.optimum_rounding, 0),
+    )
+    for name, label, _, unit, rule, part in answers:
+        out.value(name, label, (water, density)[part], unit, rule)
+    for name, label, short, unit, rule, part in answers:
+        if manual[part] is None:
+            continue
+        chosen = out.values[name] = replace(out.values[name], origin="override", note="manual")
+        beside = "the curve gives none"
+        if (own := computed[part]) is not None:
+            out.value(f"computed_{name}", f"Computed {short}", own, unit, rule)
+            beside = f"the curve gives {out.quantity(own, unit, rule)}"
+        amount = chosen.with_unit(out.context.units)
+        message = f"{short} is set by hand to {amount}; {beside}."
+        out.warn("manual-peak", message, readings.at(f"manual_{name}"))
+        out.step(label, "read from the curve by hand", answer=amount)
+    field = "fit" if manual[1] is None else "manual_max_dry_density"
+    check_peak(out, readings, curve.points, (water, density), field)
+    return water, density
+
+
+def _manual_peak(
+    out: Draft, readings: Compaction, curve: Curve
+) -> tuple[float | None, float | None]:
+    water, density = readings.manual_optimum_water_content, readings.manual_max_dry_density
+    if (water is None and density is None) or len(curve.points) < 3:
+        return None, None
+    driest, wettest = curve.points[0][0], curve.points[-1][0]
+    if water is not None and not exact(driest) <= exact(water) <= exact(wettest):
+        out.error(
+            "extrapolated-peak",
+            f"The manual optimum is outside the points, {driest:.1f} to {wettest:.1f} %, so the "
+            "manual peak is not used. Compact a point there.",
+            readings.at("manual_optimum_water_content"),
+        )
+        return None, None
+    if curve.peak is None:
+        names = ("manual_max_dry_density", "manual_optimum_water_content")
+        out.needs(readings, *names, purpose="a manual peak")
+    return water, density
+
+
+def _give_voids(out: Draft, peak: Point, gravity: float) -> None:
+    water, density = peak
+    if (state := specimens.voids_of(density, water, gravity)) is None:
+        return
+    used = out.defaults.get(("specific_gravity",))
+    note = "G assumed" if used and used.source == "assumed" else ""
+    out.value("saturation_at_optimum", "Saturation", state.saturation, "%", places(0), note=note)
+    out.value("air_voids_at_optimum", "Air voids", state.air_voids, "%", places(1), note=note)
+    name, ratio = "void_ratio_at_optimum", state.void_ratio
+    out.value(name, "Void ratio", ratio, "", places(3), note=note, minor=True)
+    specimens.work_voids(out, state, density, water, gravity)
+
+
+def _give_window(
+    out: Draft, readings: Compaction, rules: CompactionRules, curve: Curve, peak: Point
+) -> None:
+    required = readings.required_compaction
+    if required is None:
+        return
+    level, cell = peak[1] * required / 100, readings.at("required_compaction")
+    rule = rules.density_rounding
+    out.value("required_dry_density", f"{required:g} % of MDD", level, "Mg/m3", rule, minor=True)
+    out.work(
+        "Required dry density",
+        "MDD × required / 100",
+        "{} × {} / 100",
+        *(peak[1], required),
+        gives=level,
+        unit="Mg/m3",
+    )
+    if not (curve.spline and curve.peak) or exact(level) >= exact(curve.peak[1]):
+        message = f"The curve does not rise above {required:g} % of MDD, so there is no window."
+        out.info("no-window", message, cell)
+        return
+    for side, word, direction in (("dry", "from", -1), ("wet", "up to", 1)):
+        limit = curve.spline.falls_to(level, curve.peak[0], direction)
+        if limit is None:
+            end = curve.spline.xs[0 if direction < 0 else -1]
+            message = f"The curve is still above {required:g} % of MDD at its {side} end"
+            out.info("window-open", f"{message}, {end:.1f} %. Add a point beyond it.", cell)
+            continue
+        out.value(f"window_{side}_limit", f"{required:g} %: w {word}", limit, "%", places(1))
+        formula = "where the curve falls to the required density"
+        out.step(f"Window, {side} side", formula, answer=f"{limit:.2f} %")
+
+
+def _correct_for_oversize(
+    out: Draft, readings: Compaction, rules: CompactionRules, peak: Point
+) -> None:
+    percent, gravity = readings.oversize_fraction, readings.oversize_specific_gravity
+    if not percent:
+        return
+    sieve = readings.oversize_sieve
+    limits = rules.most_oversize
+    most = max(limits) if sieve is None else limits[exact(sieve) >= exact(standards.COARSE_SIEVE)]
+    if exact(percent) > exact(most):
+        message = f"{percent:g} % is oversize; the test and its correction hold up to {most:g} %."
+        out.warn("too-much-oversize", message, readings.at("oversize_fraction"))
+    if gravity is None:
+        message = "Enter the stones' bulk G for the oversize correction."
+        out.waiting(message, readings.at("oversize_specific_gravity"))
+        return
+    if (coarse := readings.oversize_water_content) is None:
+        name = "oversize_water_content"
+        coarse = out.given_or(readings, name, standards.OVERSIZE_WATER_CONTENT, "assumed")
+        out.info(
+            "assumed", f"The stones are assumed to hold {coarse:g} % water.", readings.at(name)
+        )
+    share = percent / 100
+    density = compaction.density_with_oversize(peak[1], share, gravity)
+    water = compaction.water_content_with_oversize(peak[0], share, coarse)
+    out.value(
+        "corrected_max_dry_density", "MDD, oversize", density, "Mg/m3", rules.density_rounding
+    )
+    out.value(
+        "corrected_optimum_water_content", "OMC, oversize", water, "%", rules.optimum_rounding
+    )
+    out.work(
+        "Maximum dry density with the oversize",
+        "ρd = 1 / (Pf / MDD + Pc / (Gm ρw))",
+        "1 / ({} / {} + {} / {})",
+        *(1 - share, peak[1], share, gravity),
+        gives=density,
+        unit="Mg/m3",
+    )
+    out.work(
+        "Optimum with the oversize",
+        "w = Pf OMC + Pc wc",
+        "{} × {} + {} × {}",
+        *(1 - share, peak[0], share, coarse),
+        gives=water,
+        unit="%",
+    )
+
+
+_COLUMNS = ("mould_soil_mass", "container", "tare_mass", "wet_mass", "dry_mass")
+_POINTS = [
+    dict(zip(_COLUMNS, row, strict=True))
+    for row in (
+        ("6052", "C01", "21.40", "112.65", "104.59"),
+        ("6168", "C02", "20.85", "118.20", "107.95"),
+        ("6262", "C03", "21.12", "109.74", "98.62"),
+        ("6270", "C04", "20.96", "121.38", "107.01"),
+        ("6224", "C05", "21.33", "116.90", "101.44"),
+    )
+]
+
+SHEET = Sheet(
+    Compaction,
+    reduce,
+    procedure=(
+        "Mix soil with water, well dry of the optimum. Compact it into the mould in equal layers "
+        "with the standard's rammer and blows, take off the collar, trim it level and weigh it. "
+        "Take a tin of it for the water content. Add 2 to 3 % of water and repeat, until the "
+        "mass has fallen twice. The peak of dry density against water content is the maximum dry "
+        "density (MDD) at the optimum water content (OMC). More effort, or a coarser and better "
+        "graded soil, gives a higher peak at a lower water content; lime and cement move it too. "
+        "No point can lie above the zero-air-voids line."
+    ),
+    references={"is": "IS 2720-7, -8", "astm": "ASTM D698, D1557", "bs": "BS 1377-4"},
+    example={
+        "mould_volume": "1000",
+        "specific_gravity": "2.70",
+        "rows": [{"mould_mass": "4215"} | _POINTS[0], *_POINTS[1:]],
+    },
+)

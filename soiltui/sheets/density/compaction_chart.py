@@ -1,0 +1,90 @@
+"""The compaction curve beside its lines of equal air voids or saturation."""
+
+from collections.abc import Sequence
+
+from soiltui.core import compaction
+from soiltui.core.fitting import Point
+from soiltui.sheets.chart import Axis, Chart, Handle, Mark, Series, drop_lines
+from soiltui.sheets.density.compaction_peak import Curve
+from soiltui.sheets.density.compaction_points import Measured
+from soiltui.sheets.density.compaction_readings import Compaction
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.standards.compaction import CompactionRules
+
+
+def void_line(label: str, gravity: float, waters: Sequence[float], air: float = 0) -> Series:
+    """A line of equal air voids, in percent, that reaches past these water contents."""
+    points = [(w, compaction.air_voids_density(w / 100, gravity, air / 100)) for w in _past(waters)]
+    return Series(points, "guide", label)
+
+
+def density_axis(points: Sequence[Point], gravity: float | None) -> Axis:
+    """With room for some of the zero-air-voids line, unless that would flatten the curve."""
+    if gravity is None:
+        return Axis("Dry density", "Mg/m3")
+    wettest = max(water for water, _ in points)
+    top = max(density for _, density in points)
+    ceiling = compaction.air_voids_density(wettest / 100, gravity)
+    return Axis("Dry density", "Mg/m3", include=(min(max(ceiling + 0.02, top), top + 0.15),))
+
+
+def compaction_chart(
+    out: Draft,
+    readings: Compaction,
+    rules: CompactionRules,
+    measured: Sequence[Measured],
+    curve: Curve,
+    peak: Point | None,
+    gravity: float | None,
+) -> Chart:
+    points = [one.point for one in measured]
+    waters = [water for water, _ in points]
+    x, y = Axis("Water content", "%"), density_axis(points, gravity)
+    series = [
+        Series([one.point for one in measured if not one.row.excluded], "points"),
+        Series([one.point for one in measured if one.row.excluded], "excluded"),
+    ]
+    if curve.spline:
+        series.append(Series(curve.spline.sampled(), "curve"))
+    if gravity is not None:
+        series += _guides(readings, readings.lines or rules.lines, gravity, waters)
+    marks, handles = [], []
+    if required := out.values.get("required_dry_density"):
+        level = [(water, float(required.value)) for water in _past(waters)]
+        series.append(Series(level, "construction", f"{readings.required_compaction:g} % of MDD"))
+    if peak:
+        density, optimum = out.values["max_dry_density"], out.values["optimum_water_content"]
+        label = f"{density.shown(out.context.units)} at {optimum.reported} %"
+        marks.append(Mark(*peak, label if peak == curve.peak else f"{label}, manual"))
+        series.append(drop_lines(*peak, x, y))
+    if len(curve.points) > 2:
+        water, dry = peak or max(curve.points, key=lambda point: point[1])
+        handles = [
+            Handle("optimum", readings.at("manual_optimum_water_content"), round(water, 1), 0.1),
+            Handle("peak", readings.at("manual_max_dry_density"), round(dry, 3), 0.002, "y"),
+        ]
+    return Chart("Compaction curve", x, y, series, marks, handles, topic="compaction")
+
+
+def _guides(
+    readings: Compaction, lines: str, gravity: float, waters: Sequence[float]
+) -> list[Series]:
+    guides = [void_line("no air", gravity, waters)]
+    airs = [5.0, 10.0] if lines == "air-voids" else []
+    airs += [readings.air_voids_line] if readings.air_voids_line else []
+    guides += [void_line(f"{air:g} % air", gravity, waters, air) for air in airs]
+    saturations = [90.0, 80.0] if lines == "saturation" else []
+    saturations += [readings.saturation_line] if readings.saturation_line else []
+    for percent in saturations:
+        points = [
+            (water, compaction.saturation_density(water / 100, gravity, percent / 100))
+            for water in _past(waters)
+        ]
+        guides.append(Series(points, "guide", f"S {percent:g} %"))
+    return guides
+
+
+def _past(waters: Sequence[float]) -> list[float]:
+    margin = max(max(waters) - min(waters), max(waters), 10) / 8
+    low, high = max(min(waters) - margin, 0), max(waters) + margin
+    return [low + (high - low) * step / 24 for step in range(25)]

@@ -1,0 +1,128 @@
+"""The mould, the rammer and the measured points of a compaction test."""
+
+from dataclasses import dataclass
+from math import log
+
+from soiltui.core import compaction
+from soiltui.core.constants import GRAVITY
+from soiltui.core.fitting import Point
+from soiltui.sheets import tins
+from soiltui.sheets.density import specimens
+from soiltui.sheets.density.compaction_readings import Compaction, Specimen
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.rounding import figures
+from soiltui.sheets.standards.compaction import AASHTO, COMPACTION, CompactionRules, Rammer
+
+_DENSITY_COLUMN = {
+    "masses": "mould_soil_mass",
+    "mould-masses": "mould_soil_mass",
+    "densities": "dry_density",
+    "unit-weights": "dry_unit_weight",
+    "bulk-densities": "bulk_density",
+}
+# A worn mould, or another standard's of the same size, is within this share of the nominal volume.
+_VOLUME_TOLERANCE = 0.1
+
+
+@dataclass(frozen=True)
+class Apparatus:
+    rules: CompactionRules
+    volume: float | None
+    rammer: Rammer | None = None
+    blows: float = 0
+
+
+@dataclass(frozen=True)
+class Measured:
+    row: Specimen
+    water_content: float
+    dry_density: float
+    column: str  # the one that its density came from
+
+    @property
+    def point(self) -> Point:
+        return self.water_content, self.dry_density
+
+
+def apparatus_of(out: Draft, readings: Compaction) -> Apparatus:
+    rules = AASHTO if readings.effort.startswith("aashto") else COMPACTION[out.standard]
+    volume = specimens.cylinder_volume(out, readings, "mould_volume", "mould")
+    if readings.effort == "custom":
+        out.method = "Custom effort"
+        names = ("rammer_mass", "drop_height", "layers", "blows")
+        out.needs(readings, *names, purpose="the energy")
+        if volume is None:
+            out.needs(readings, "mould_volume", purpose="a custom mould")
+        mass, drop, layers, blows = (getattr(readings, name) for name in names)
+        if None in (mass, drop, layers, blows):
+            return Apparatus(rules, volume)
+        return Apparatus(rules, volume, Rammer(out.method, mass, drop, int(layers)), blows)
+    rammer = rules.heavy if readings.effort.endswith("heavy") else rules.light
+    out.method = rammer.reference
+    size = readings.mould_size
+    if size is None:
+        size = min(rules.moulds, key=lambda key: abs(log(rules.moulds[key].volume / (volume or 1))))
+        out.default(readings, "mould_size", size, "")
+    mould = rules.moulds[size]
+    nominal = out.quantity(mould.volume, "cm3|ft3")
+    if volume is None:
+        # A volume that was typed but cannot be used must not quietly become the nominal one.
+        if specimens.is_refused(out, readings, "mould_volume", "mould_diameter", "mould_height"):
+            return Apparatus(rules, None)
+        volume = out.given_or(readings, "mould_volume", mould.volume, "nominal")
+        if any(row.mould_soil_mass for row in readings.rows):
+            message = f"The mould is taken as its nominal {nominal}."
+            out.info("assumed", message, readings.at("mould_volume"))
+    elif abs(volume / mould.volume - 1) > _VOLUME_TOLERANCE:
+        message = f"The standard's {size} mould holds {nominal}."
+        advice = "Check the volume, or choose a custom effort."
+        out.warn("mould-not-standard", f"{message} {advice}", readings.at("mould_volume"))
+    return Apparatus(rules, volume, rammer, mould.blows)
+
+
+def give_energy(out: Draft, apparatus: Apparatus) -> None:
+    rammer, volume, blows = apparatus.rammer, apparatus.volume, apparatus.blows
+    if rammer is None or volume is None:
+        return
+    energy = compaction.compactive_energy(rammer.mass, rammer.drop, rammer.layers, blows, volume)
+    fall = f"{out.quantity(rammer.mass, 'kg')}, {out.quantity(rammer.drop, 'mm')}"
+    note = f"{fall}, {rammer.layers} × {blows:g} blows"
+    out.value("energy", "Energy", energy, "kJ/m3", figures(3), note=note, minor=True)
+    out.work(
+        "Compactive energy",
+        "E = rammer × g × drop × layers × blows / V",
+        "{} × {} × {} × {} × {} / {}",
+        *(rammer.mass, GRAVITY, rammer.drop, rammer.layers, blows, volume),
+        gives=energy,
+        unit="kJ/m3",
+    )
+
+
+def measure(
+    out: Draft, readings: Compaction, row: Specimen, volume: float | None
+) -> Measured | None:
+    """The row's point, with its derived cells, working and findings."""
+    column = _DENSITY_COLUMN[readings.entry]
+    empty = specimens.empty_mass(out, row, "mould_mass", readings.empty_mould_mass)
+    bulk = row.bulk_density or specimens.bulk_density(out, row, "mould", empty, volume)
+    dry = row.dry_density if row.dry_unit_weight is None else row.dry_unit_weight / GRAVITY
+    water = tins.weighed_water_content(out, row) if readings.entry == "masses" else None
+    water = row.water_content if water is None else water
+    density = dry if bulk is None else bulk
+    if density is None or not specimens.is_possible(out, row, column, density):
+        if water is not None and not row.excluded:
+            out.needs(row, column, purpose=f"row {row.number}")
+        return None
+    if bulk is not None:
+        out.cell(row, "bulk_density", bulk)
+    if water is None:
+        if readings.entry != "masses" and not row.excluded:
+            out.needs(row, "water_content", purpose=f"row {row.number}")
+        return None
+    if dry is None:
+        dry = specimens.dried(out, row, density, water)
+    else:
+        out.cell(row, "bulk_density", dry * (1 + water / 100))
+    out.cell(row, "dry_density", dry)
+    specimens.check_usual(out, row, column, dry)
+    return Measured(row, water, dry, column)

@@ -1,0 +1,243 @@
+"""What a compaction sheet holds."""
+
+from dataclasses import replace
+
+from soiltui.sheets import tins
+from soiltui.sheets.density import specimens
+from soiltui.sheets.fields import Form, Row, choice, derived, number, table, text
+from soiltui.sheets.rounding import places
+from soiltui.sheets.units import PARTICLE_SIZE
+
+TINS = {"entry": "masses"}
+MOULD = {"entry": ("masses", "mould-masses")}
+NO_TINS = {"entry": ("mould-masses", "densities", "unit-weights", "bulk-densities")}
+CUSTOM = {"effort": "custom"}
+
+FITS = {
+    "akima": "Akima",
+    "spline": "Natural spline",
+    "parabola": "Top parabola",
+    "quadratic": "Quadratic",
+    "cubic": "Cubic",
+}
+
+
+class Specimen(Row):
+    mould_mass: float | None = number(
+        "Mould",
+        "g",
+        "Empty mould and base, no collar; 0 if the next column is soil alone",
+        at_least=0,
+        carry=True,
+        when=MOULD,
+        aliases=("mould_weight", "mold_mass"),
+    )
+    mould_soil_mass: float | None = number(
+        "+soil",
+        "g",
+        "Mould, base and compacted soil, trimmed level",
+        above=0,
+        when=MOULD,
+        aliases=("mould_soil_weight", "mold_soil_mass"),
+    )
+    container: str | None = tins.container(when=TINS, width=3)
+    tare_mass: float | None = tins.tare_mass(when=TINS, width=5)
+    wet_mass: float | None = tins.wet_mass(when=TINS, width=6)
+    dry_mass: float | None = tins.dry_mass(when=TINS, width=6)
+    water_content: float | None = number(
+        "w", "%", "Water content of the specimen", at_least=0, usual=(0, 150), when=NO_TINS
+    )
+    dry_density: float | None = number(
+        "ρd",
+        "Mg/m3",
+        "Dry density; or a unit weight with its unit, as 106pcf",
+        above=0,
+        when={"entry": "densities"},
+    )
+    dry_unit_weight: float | None = number(
+        "γd", "kN/m3", "Dry unit weight", above=0, when={"entry": "unit-weights"}
+    )
+    bulk_density: float | None = number(
+        "ρ",
+        "Mg/m3",
+        "Bulk density; or a unit weight with its unit, as 18.5kN/m3",
+        above=0,
+        when={"entry": "bulk-densities"},
+        aliases=("wet_density",),
+    )
+
+    derived = {
+        "water_content": replace(tins.water_content_column(), width=5),
+        "dry_density": derived("ρd", "Mg/m3", places(3), "Dry density"),
+        "bulk_density": derived("ρ", "Mg/m3", places(3), "Bulk density"),
+        "saturation": derived("S", "%", places(0), "Degree of saturation", when=NO_TINS),
+        "zero_air_voids_density": derived(
+            "ZAV", "Mg/m3", places(3), "Dry density with no air at this water content", when=NO_TINS
+        ),
+    }
+
+
+class Compaction(Form):
+    effort: str = choice(
+        "Effort",
+        {
+            "light": "Light",
+            "heavy": "Heavy",
+            "aashto-light": "AASHTO T 99",
+            "aashto-heavy": "AASHTO T 180",
+            "custom": "Custom",
+        },
+        "The rammer, its drop and the number of layers",
+        notes={
+            "light": "Standard Proctor, 3 layers: IS 2.6 kg, ASTM D698 5.5 lb, BS 2.5 kg.",
+            "heavy": "Modified Proctor, 5 layers: IS 4.9 kg, ASTM D1557 10 lb, BS 4.5 kg.",
+            "aashto-light": "5.5 lb falling 12 in on 3 layers, with AASHTO's checks.",
+            "aashto-heavy": "10 lb falling 18 in on 5 layers, with AASHTO's checks.",
+            "custom": "Your own rammer, drop, layers and blows, typed below the table.",
+        },
+    )
+    entry: str = choice(
+        "Enter",
+        {
+            "masses": "Mould and tins",
+            "mould-masses": "Mould and w",
+            "densities": "w and dry density",
+            "unit-weights": "w and dry unit weight",
+            "bulk-densities": "w and bulk density",
+        },
+        "What each row holds",
+    )
+    mould: str | None = text(
+        "Mould",
+        "The mark on the mould. The lab register fills in its mass and volume",
+        register="mould",
+        fills={
+            "empty_mould_mass": "mass",
+            "mould_volume": "volume",
+            "mould_diameter": "diameter",
+            "mould_height": "height",
+        },
+        keep=True,
+        width=6,
+        when=MOULD,
+    )
+    mould_volume: float | None = number(
+        "Volume",
+        "cm3|ft3",
+        "Inside the mould, as calibrated; if blank, the nominal volume",
+        above=0,
+        keep=True,
+        aliases=("volume", "mold_volume"),
+    )
+    specific_gravity: float | None = specimens.specific_gravity()
+    rows: list[Specimen] = table(Specimen)
+    mould_size: str | None = choice(
+        "Mould size",
+        {"small": "Small", "large": "Large"},
+        "It sets the blows and the nominal volume. Left blank, it follows the volume",
+        notes={
+            "small": "1000 cm³, or the 4 in mould of 943 cm³.",
+            "large": "IS 2250 cm³, the 6 in mould of 2124 cm³, or the CBR mould of 2305 cm³.",
+        },
+        optional=True,
+        keep=True,
+        heading="Apparatus",
+        when={"effort": ("light", "heavy", "aashto-light", "aashto-heavy")},
+    )
+    empty_mould_mass: float | None = number(
+        "Mould mass", "g", "For the rows that give none", at_least=0, keep=True, when=MOULD
+    )
+    mould_diameter: float | None = number(
+        "Diameter", "mm", "Inside the mould, if its volume is not given", above=0, keep=True
+    )
+    mould_height: float | None = number(
+        "Height", "mm", "Inside the mould, if its volume is not given", above=0, keep=True
+    )
+    rammer_mass: float | None = number(
+        "Rammer", "kg", "The falling mass", above=0, usual=(0.2, 20), keep=True, when=CUSTOM
+    )
+    drop_height: float | None = number(
+        "Drop", "mm", "The rammer's free fall", above=0, usual=(50, 1000), keep=True, when=CUSTOM
+    )
+    layers: float | None = number(
+        "Layers", "", "Layers in the mould", whole=True, above=0, keep=True, when=CUSTOM
+    )
+    blows: float | None = number(
+        "Blows", "", "Blows on each layer", whole=True, above=0, keep=True, when=CUSTOM
+    )
+    fit: str = choice(
+        "Fit",
+        FITS,
+        "How the curve is drawn",
+        notes={
+            "akima": "Through every point, with little overshoot. Nearest to a curve drawn by eye.",
+            "spline": "Through every point. It can swing well above the highest.",
+            "parabola": "Through the highest point and its two neighbours.",
+            "quadratic": "Least squares. It often peaks below a measured point.",
+            "cubic": "Least squares, from four points. It tends to read low.",
+        },
+        heading="Curve",
+    )
+    lines: str | None = choice(
+        "Lines",
+        {
+            "zero-air-voids": "Zero air voids",
+            "air-voids": "0, 5, 10 % air",
+            "saturation": "S 100, 90, 80 %",
+        },
+        "The lines drawn beside the curve",
+        optional=True,
+        keep=True,
+    )
+    air_voids_line: float | None = number(
+        "Air-voids line", "%", "Optional: one more line to draw", above=0, at_most=90
+    )
+    saturation_line: float | None = number(
+        "Saturation line", "%", "Optional: one more line to draw", at_least=1, at_most=100
+    )
+    required_compaction: float | None = specimens.required_compaction(
+        "Optional: a share of MDD, for the water contents that reach it"
+    )
+    manual_max_dry_density: float | None = number(
+        "Manual MDD",
+        "Mg/m3",
+        "Your own reading of the peak; ↑ and ↓ on the full chart move it",
+        above=0,
+        at_most=specimens.DENSEST,
+    )
+    manual_optimum_water_content: float | None = number(
+        "Manual OMC",
+        "%",
+        "Your own reading of the optimum; ← and → on the full chart move it",
+        at_least=0,
+    )
+    oversize_fraction: float | None = number(
+        "Oversize",
+        "%",
+        "Stones sieved out before the test, as a share of the whole dry mass",
+        at_least=0,
+        at_most=99,
+        heading="Oversize correction",
+    )
+    oversize_specific_gravity: float | None = number(
+        "Its bulk G", "", "Bulk specific gravity of the oven-dry stones", above=1, usual=(1.8, 3.2)
+    )
+    oversize_water_content: float | None = number(
+        "Its w", "%", "Water content of the stones", at_least=0, usual=(0, 15)
+    )
+    oversize_sieve: float | None = number(
+        "Retained on",
+        PARTICLE_SIZE,
+        "Optional: the stones' sieve, which sets how much oversize is allowed",
+        above=0,
+    )
+    batch_mass: float | None = number(
+        "Batch mass",
+        "g",
+        "Optional: moist soil in the tray, for the water to add to it",
+        above=0,
+        heading="Next point",
+    )
+    batch_water_content: float | None = number(
+        "Batch w", "%", "Its water content, if not that of the nearest point", at_least=0
+    )

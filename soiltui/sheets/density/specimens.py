@@ -1,0 +1,189 @@
+"""What the density sheets share: soil weighed in a container, and the state that it is in."""
+
+from dataclasses import dataclass
+from math import pi
+from typing import Any
+
+from soiltui.core import compaction, voids
+from soiltui.core.decimals import exact
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Cell, Form, Row, number
+from soiltui.sheets.rounding import figures, places
+
+# Mg/m³. Beyond these a density is a wrong unit or volume; iron ore and dry peat lie within.
+LIGHTEST, DENSEST = 0.04, 5.0
+USUAL_DRY_DENSITY = (0.8, 2.6)
+
+
+@dataclass(frozen=True)
+class Voids:
+    void_ratio: float
+    saturation: float  # %
+    air_voids: float  # %
+
+
+def specific_gravity() -> Any:
+    help = "Specific gravity of the grains; if blank, from the sample's own test"
+    return number("G", "", help, above=1, at_most=6, usual=(2, 3.2), width=6)
+
+
+def required_compaction(help: str) -> Any:
+    return number("Required", "%", help, above=0, usual=(80, 105), keep=True, width=6)
+
+
+def refuse(out: Draft, row: Row, name: str, message: str, code: str = "impossible") -> None:
+    """An error in one of a row's cells, unless the row is excluded."""
+    if not row.excluded:
+        out.error(code, f"Row {row.number}: {message}", row.at(name))
+
+
+def soil_mass(out: Draft, row: Row, name: str, empty: float, container: str) -> float | None:
+    """The row's weighing `name`, which must be filled in, less its container."""
+    full: float = getattr(row, name)
+    if full > empty:
+        return full - empty
+    masses = f"{out.quantity(full, 'g')} is no more than the empty {container}"
+    message = f"{masses}, {out.quantity(empty, 'g')}. It should include the {container}."
+    refuse(out, row, name, message, "no-soil")
+    return None
+
+
+def is_refused(out: Draft, form: Form, *names: str) -> bool:
+    """Whether one of these fields is blank only because what was typed there cannot be used."""
+    cells = [form.at(name) for name in names]
+    return any(finding.level == "error" and finding.cell in cells for finding in out.findings)
+
+
+def empty_mass(out: Draft, row: Row, name: str, on_sheet: float | None) -> float | None:
+    """The container's mass from the row, else from the form, where the register puts it."""
+    if on_sheet is None or is_refused(out, row, name):
+        own: float | None = getattr(row, name)
+        return own
+    return out.given_or(row, name, on_sheet, "as above")
+
+
+def bulk_density(
+    out: Draft, row: Row, container: str, empty: float | None, volume: float | None
+) -> float | None:
+    """From the row's mass of a mould or cutter full of soil, with its working."""
+    name = f"{container}_soil_mass"
+    if (full := getattr(row, name)) is None:
+        return None
+    if empty is None:
+        if not row.excluded:
+            out.waiting(f"Enter the empty {container}'s mass.", ("rows", 0, f"{container}_mass"))
+        return None
+    soil = soil_mass(out, row, name, empty, container)
+    if soil is None or volume is None:
+        return None
+    out.work(
+        f"Row {row.number}: bulk density",
+        f"ρ = ({container} and soil − {container}) / V",
+        "({} − {}) / {}",
+        *(full, empty, volume),
+        gives=soil / volume,
+        unit="Mg/m3",
+    )
+    return soil / volume
+
+
+def cylinder_volume(out: Draft, form: Form, name: str, container: str) -> float | None:
+    """In cm³: the field `name` as typed, else from the container's diameter and height."""
+    typed: float | None = getattr(form, name)
+    diameter, height = getattr(form, f"{container}_diameter"), getattr(form, f"{container}_height")
+    if diameter is None or height is None:
+        return typed
+    volume: float = pi * diameter**2 * height / 4000
+    if typed is None:
+        out.default(form, name, volume, "from its size")
+        title, template = f"Volume of the {container}", "π × {}² × {} / 4000"
+        out.work(title, "V = π D² H / 4", template, diameter, height, gives=volume, unit="cm3")
+        return volume
+    if abs(typed / volume - 1) > 0.02:
+        sized = out.quantity(volume, "cm3", figures(4))
+        message = f"The {container}'s diameter and height give {sized}, not the volume used."
+        out.warn("volume-differs", f"{message} Check them.", form.at(name))
+    return typed
+
+
+def is_possible(out: Draft, row: Row, name: str, density: float) -> bool:
+    """Whether a soil can have this density. If not, the cell `name` gets an error."""
+    if LIGHTEST <= density <= DENSEST:
+        return True
+    amount = out.quantity(density, "Mg/m3", figures(3))
+    refuse(out, row, name, f"no soil has a density of {amount}. Check the figures and units.")
+    return False
+
+
+def check_usual(out: Draft, row: Row, name: str, dry_density: float) -> None:
+    if not row.excluded and not USUAL_DRY_DENSITY[0] <= dry_density <= USUAL_DRY_DENSITY[1]:
+        amount = out.quantity(dry_density, "Mg/m3", places(2))
+        message = f"Row {row.number}: a dry density of {amount} is rare. Check the figures."
+        out.warn("unusual", message, row.at(name))
+
+
+def dried(out: Draft, row: Row, bulk_density: float, water_content: float) -> float:
+    """The row's dry density, with its working."""
+    density = voids.dry_density(bulk_density, water_content / 100)
+    out.work(
+        f"Row {row.number}: dry density",
+        "ρd = ρ / (1 + w / 100)",
+        "{} / (1 + {} / 100)",
+        *(bulk_density, water_content),
+        gives=density,
+        unit="Mg/m3",
+    )
+    return density
+
+
+def voids_of(dry_density: float, water_content: float, gravity: float) -> Voids | None:
+    """None if the soil would be as dense as its own grains."""
+    ratio = voids.void_ratio(dry_density, gravity)
+    if ratio < 1e-9:
+        return None
+    water = water_content / 100
+    air = compaction.air_voids(dry_density, water, gravity)
+    return Voids(ratio, 100 * voids.saturation(water, gravity, ratio), 100 * air)
+
+
+def work_voids(
+    out: Draft, state: Voids, dry_density: float, water_content: float, gravity: float
+) -> None:
+    ratio = state.void_ratio
+    out.work("Void ratio", "e = G ρw / ρd − 1", "{} / {} − 1", gravity, dry_density, gives=ratio)
+    out.work(
+        "Saturation",
+        "S = w G / e",
+        "{} × {} / {}",
+        *(water_content, gravity, ratio),
+        gives=state.saturation,
+        unit="%",
+    )
+    out.work(
+        "Air voids",
+        "na = e (100 − S) / (1 + e)",
+        "{} × (100 − {}) / (1 + {})",
+        *(ratio, state.saturation, ratio),
+        gives=state.air_voids,
+        unit="%",
+    )
+
+
+def check_saturation(
+    out: Draft, place: str, cell: Cell, dry_density: float, water_content: float, gravity: float
+) -> bool:
+    """Warn of a state beyond the zero-air-voids line. True if it is not."""
+    ceiling = compaction.air_voids_density(water_content / 100, gravity)
+    if exact(dry_density) <= exact(ceiling):
+        return True
+    state = voids_of(dry_density, water_content, gravity)
+    fault = "denser than its own grains"
+    if state:
+        rule = places(0 if state.saturation > 101 else 2)
+        fault = f"saturation is {out.quantity(state.saturation, '%', rule)}"
+    most = out.quantity(ceiling, "Mg/m3", places(3))
+    used = out.defaults.get(("specific_gravity",))
+    advice = "G is only assumed: measure it." if used and used.source == "assumed" else ""
+    message = f"{place}: {fault}; with no air ρd is {most}. {advice or 'Check G and the masses.'}"
+    out.warn("above-zero-air-voids", message, cell)
+    return False
