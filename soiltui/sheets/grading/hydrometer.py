@@ -1,0 +1,259 @@
+"""Particle sizes of the fines, by hydrometer."""
+
+from collections.abc import Sequence
+
+from soiltui.core import sedimentation
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.grading.calibration import calibration, divisions, is_density
+from soiltui.sheets.grading.faults import refused
+from soiltui.sheets.grading.hydrometer_readings import Hydrometer, HydrometerRow
+from soiltui.sheets.grading.joining import Settled, give_curve
+from soiltui.sheets.grading.suspension import Suspension, prefill_times, suspension
+from soiltui.sheets.sheet import Sheet, Timer
+from soiltui.sheets.standards import REFERENCE_TEMPERATURE
+from soiltui.sheets.standards.grading import HYDROMETER_TIMES
+
+# °C. A change of this much moves the blank by about half a division.
+_BLANK_HOLDS_WITHIN = 2
+# The last graduation of a hydrometer that reads density.
+_DENSITY_SCALE_ENDS = 40
+
+
+def reduce(readings: Hydrometer, out: Draft) -> None:
+    scale = readings.hydrometer_type or ("152h" if out.standard == "astm" else "density")
+    if readings.hydrometer_type is None:
+        out.default(readings, "hydrometer_type", scale, "assumed")
+    read = [(row, r) for row in readings.rows if (r := row.hydrometer_reading) is not None]
+    if not read:
+        out.waiting("Enter each reading with its time and temperature.", ("rows",))
+    soil = suspension(out, readings, 1000)
+    meniscus = _meniscus(readings, out)
+    depths = calibration(readings, out, scale) if readings.depths == "calibration" else None
+    as_density = any(is_density(reading) for _, reading in read)
+    if not _scale_fits(readings, out, scale, [r for row, r in read if not row.excluded]):
+        return
+    settled = []
+    for row, typed in read:
+        reading = divisions(typed, scale, as_density=as_density)
+        depth = row.effective_depth
+        if depths and meniscus is not None:
+            depth = depths.depth(out, row, reading + meniscus, row.time)
+        diameter = None
+        if depth is not None and row.time is not None:
+            diameter = soil.diameter(out, row, depth, row.time, row.temperature)
+        corrected = _corrected(readings, out, row, scale, reading, meniscus)
+        percent = None if corrected is None else _percent(out, row, scale, corrected, soil)
+        settled.append(Settled(row, row.time, diameter, percent))
+    used = [row for row, _ in read if not row.excluded]
+    _say_missing(readings, out, used)
+    _check_corrections(readings, out, used, scale)
+    give_curve(out, readings, settled, "hydrometer_reading")
+
+
+def _meniscus(readings: Hydrometer, out: Draft) -> float | None:
+    if refused(out, readings.at("meniscus_correction")):
+        return None
+    if readings.corrections == "separate":
+        return out.given(readings, "meniscus_correction", assume=0)
+    # Here it only moves the depth, by under 1 %.
+    return out.given_or(readings, "meniscus_correction", 0, "assumed")
+
+
+def _scale_fits(readings: Hydrometer, out: Draft, scale: str, typed: Sequence[float]) -> bool:
+    """The two scales differ by 60 %, so readings of the wrong one give nothing."""
+    cell = readings.at("hydrometer_type")
+    if scale == "152h" and typed and all(map(is_density, typed)):
+        out.error("wrong-scale", "These are densities, but a 152H reads g/L. Set the type.", cell)
+        return False
+    if scale != "152h" and max(typed, default=0) > _DENSITY_SCALE_ENDS:
+        message = f"A reading of {max(typed):g} is beyond a density hydrometer. Is it a 152H?"
+        out.warn("wrong-scale", message, cell)
+    elif typed and readings.hydrometer_type is None:
+        reads = "be a 152H, in g/L" if scale == "152h" else "read density, unlike a 152H"
+        out.info("assumed", f"The hydrometer is assumed to {reads}.", cell)
+    return True
+
+
+def _corrected(
+    readings: Hydrometer,
+    out: Draft,
+    row: HydrometerRow,
+    scale: str,
+    reading: float,
+    meniscus: float | None,
+) -> float | None:
+    """The part of the reading that is due to soil, by the one way of correcting that is chosen."""
+    # Each term with its sign and symbol.
+    terms: list[tuple[int, str, float | None]]
+    if readings.corrections == "composite":
+        terms = [(1 if scale == "density" else -1, "C", row.composite_correction)]
+    elif readings.corrections == "separate":
+        terms = [
+            (1, "Cm", meniscus),
+            (1, "Mt", _temperature_term(readings, out, row, scale)),
+            (-1, "x", readings.dispersant_correction),
+        ]
+    else:
+        blank = row.blank_reading
+        terms = [(-1, "blank", None if blank is None else divisions(blank, scale))]
+        if readings.blank_temperature is not None or refused(out, ("blank_temperature",)):
+            terms.append((1, "Mt", _warming(scale, row.temperature, readings.blank_temperature)))
+    amounts = [amount for _, _, amount in terms if amount is not None]
+    if len(amounts) < len(terms):
+        return None
+    corrected = round(reading + sum(t[0] * a for t, a in zip(terms, amounts, strict=True)), 9)
+    signs = [" + " if sign > 0 else " − " for sign, _, _ in terms]
+    out.cell(row, "corrected_reading", corrected)
+    out.work(
+        f"Row {row.number}: corrected reading",
+        "Rc = R" + "".join(sign + term[1] for sign, term in zip(signs, terms, strict=True)),
+        "{}" + "".join(sign + "{}" for sign in signs),
+        *(reading, *amounts),
+        gives=corrected,
+    )
+    return corrected
+
+
+def _temperature_term(
+    readings: Hydrometer, out: Draft, row: HydrometerRow, scale: str
+) -> float | None:
+    cells = row.at("temperature_correction"), readings.at("calibration_temperature")
+    if row.temperature_correction is not None or refused(out, *cells):
+        return row.temperature_correction
+    usual = REFERENCE_TEMPERATURE[out.standard if scale == "density" else "astm"]
+    marked = out.given_or(readings, "calibration_temperature", usual, "assumed")
+    term = _warming(scale, row.temperature, marked)
+    if term is not None:
+        out.default(row, "temperature_correction", round(term, 2), "from the temperature")
+    return term
+
+
+def _warming(scale: str, temperature: float | None, start: float | None) -> float | None:
+    """Divisions by which the hydrometer reads lower at `temperature` than at `start`."""
+    if temperature is None or start is None:
+        return None
+    term = sedimentation.temperature_correction(temperature, start)
+    return term / sedimentation.GRAMS_PER_LITRE_DIVISION if scale == "152h" else term
+
+
+def _percent(
+    out: Draft, row: HydrometerRow, scale: str, corrected: float, soil: Suspension
+) -> float | None:
+    gravity, mass, volume = soil.specific_gravity, soil.dry_mass, soil.volume
+    if gravity is None or mass is None or volume is None:
+        return None
+    division = sedimentation.GRAMS_PER_LITRE_DIVISION if scale == "152h" else 1
+    solids = sedimentation.suspended_solids(corrected * division, gravity)
+    percent = sedimentation.percent_finer(solids, volume, mass)
+    factor = " × (1.65 / 2.65)" if scale == "152h" else ""
+    out.work(
+        f"Row {row.number}: percent finer",
+        f"N = 100{factor} × G / (G − 1) × Rc × V / M, V in litres",
+        f"100{factor} × {{}} / ({{}} − 1) × {{}} × {{}} / {{}}",
+        *(gravity, gravity, corrected, volume / 1000, mass),
+        gives=percent,
+        unit="%",
+    )
+    return percent
+
+
+def _say_missing(readings: Hydrometer, out: Draft, rows: Sequence[HydrometerRow]) -> None:
+    """Only of the first row that lacks something: the rest mostly take it from there."""
+    if readings.corrections == "separate":
+        out.needs(readings, "dispersant_correction", purpose="the percentages")
+    for row in rows:
+        by_temperature = readings.blank_temperature is not None or (
+            readings.corrections == "separate" and row.temperature_correction is None
+        )
+        wanted = {
+            "time": True,
+            "temperature": readings.viscosity is None or by_temperature,
+            "blank_reading": readings.corrections == "blank",
+            "composite_correction": readings.corrections == "composite",
+            "effective_depth": readings.depths == "typed",
+        }
+        names = [name for name, needed in wanted.items() if needed and getattr(row, name) is None]
+        if names:
+            out.needs(row, *names, purpose=f"row {row.number}")
+            return
+
+
+def _check_corrections(
+    readings: Hydrometer, out: Draft, rows: Sequence[HydrometerRow], scale: str
+) -> None:
+    for row in rows:
+        composite = row.composite_correction or 0.0
+        if composite and (composite > 0) == (scale == "density"):
+            way = "added to" if scale == "density" else "subtracted from"
+            out.warn(
+                "correction-sign",
+                f"Row {row.number}: C is {way} the reading, so {composite:g} raises it. "
+                "Dispersant should lower it: check the sign.",
+                row.at("composite_correction"),
+            )
+            break
+    if readings.corrections == "separate" or readings.blank_temperature is not None:
+        return
+    column = "blank_reading" if readings.corrections == "blank" else "composite_correction"
+    taken_at = None
+    for row in rows:
+        if row.temperature is None or getattr(row, column) is None:
+            continue
+        if taken_at is None or row.at(column) not in out.defaults:
+            taken_at = row.temperature
+        elif abs(row.temperature - taken_at) > _BLANK_HOLDS_WITHIN:
+            out.warn(
+                "stale-correction",
+                f"Row {row.number} is at {out.quantity(row.temperature, '°C')}, but takes a "
+                f"correction from {out.quantity(taken_at, '°C')}. Enter its own.",
+                row.at(column),
+            )
+            return
+
+
+_COLUMNS = ("time", "hydrometer_reading", "temperature", "blank_reading")
+
+SHEET = Sheet(
+    Hydrometer,
+    reduce,
+    procedure=(
+        "Soak about 50 g of the soil that passes 2 mm (100 g if sandy) in dispersant, such as "
+        "33 g of sodium hexametaphosphate and 7 g of sodium carbonate to the litre; treat it "
+        "first with peroxide if organic, or acid if calcareous. Stir, make up to 1000 cm³, shake "
+        "end over end, stand the cylinder and start the timer. At each time read the top of the "
+        "meniscus and the temperature, and the same hydrometer in a cylinder of dispersant and "
+        "water alone. The readings are joined to the sample's sieve test. Corrections, the "
+        "specimen and the calibration are below the table."
+    ),
+    references={"is": "IS 2720-4", "astm": "ASTM D7928", "bs": "BS 1377-2"},
+    prefill=prefill_times(HYDROMETER_TIMES),
+    timer=Timer(
+        "time", "hydrometer_reading", [60 * float(t) for t in HYDROMETER_TIMES["is"].split()]
+    ),
+    # Made-up readings: a silty clay.
+    example={
+        "dry_mass": "50.00",
+        "specific_gravity": "2.70",
+        "hydrometer_type": "152h",
+        "meniscus_correction": "1",
+        "specimen_sieve": "0.075",
+        "specimen_share": "82.0",
+        "rows": [
+            dict(zip(_COLUMNS, row, strict=False))
+            for row in (
+                ("0.5", "52.0", "22.0", "5.0"),
+                ("1", "49.0"),
+                ("2", "45.0"),
+                ("4", "41.0"),
+                ("8", "37.0"),
+                ("15", "33.5"),
+                ("30", "30.0"),
+                ("60", "26.5", "22.5"),
+                ("120", "23.5", "23.0", "4.5"),
+                ("240", "21.0"),
+                ("480", "18.5"),
+                ("1440", "16.0", "21.5", "5.0"),
+            )
+        ],
+    },
+)

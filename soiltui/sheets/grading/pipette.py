@@ -1,0 +1,178 @@
+"""Particle sizes of the fines, by pipette."""
+
+from soiltui.core import sedimentation
+from soiltui.core.decimals import exact
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, Row, choice, number, table, text
+from soiltui.sheets.grading import suspension
+from soiltui.sheets.grading.faults import refused
+from soiltui.sheets.grading.joining import Settled, give_curve
+from soiltui.sheets.sheet import Sheet, Timer
+from soiltui.sheets.standards.grading import PIPETTE_TIMES
+
+
+class Draw(Row):
+    time: float | None = suspension.time()
+    container: str | None = text(
+        "Bottle",
+        "The mark on the bottle, typed as the sample is drawn",
+        register="tin",
+        fills={"bottle_mass": "mass"},
+        width=6,
+    )
+    temperature: float | None = suspension.temperature()
+    bottle_mass: float | None = number(
+        "Bottle", "g", "The empty bottle", at_least=0, when={"weighed": "in-bottle"}
+    )
+    dried_mass: float | None = number(
+        "+dry", "g", "Bottle and residue after the oven", above=0, when={"weighed": "in-bottle"}
+    )
+    residue_mass: float | None = number(
+        "Residue",
+        "g",
+        "Soil and dispersant left after the oven",
+        at_least=0,
+        when={"weighed": "residue"},
+    )
+
+    derived = suspension.RESULT_COLUMNS
+
+
+class Pipette(Form):
+    dry_mass: float | None = suspension.dry_mass()
+    specific_gravity: float | None = suspension.specific_gravity()
+    dispersant_residue: float | None = number(
+        "Dispersant",
+        "g",
+        "The residue of one pipette of dispersant and water alone; 0 if none",
+        at_least=0,
+        keep=True,
+        width=7,
+    )
+    rows: list[Draw] = table(Draw)
+
+    specimen_sieve: float | None = suspension.specimen_sieve()
+    specimen_share: float | None = suspension.specimen_share()
+    air_dry_mass: float | None = suspension.air_dry_mass()
+    hygroscopic_water_content: float | None = suspension.hygroscopic_water_content()
+    suspension_volume: float | None = suspension.suspension_volume()
+    viscosity: float | None = suspension.viscosity()
+
+    pipette_volume: float | None = number(
+        "Pipette", "cm3", "Its calibrated volume", above=0, keep=True, heading="Apparatus"
+    )
+    sampling_depth: float | None = number(
+        "Depth", "mm|mm", "Of its tip below the surface", above=0, usual=(40, 300), keep=True
+    )
+    schedule: str = suspension.schedule(PIPETTE_TIMES)
+    weighed: str = choice(
+        "Weighed",
+        {"in-bottle": "In its bottle", "residue": "Residue alone"},
+        "How each dried sample's mass is written down",
+    )
+    hygroscopic_tins: list[suspension.HygroscopicTin] = suspension.hygroscopic_tins()
+
+
+def reduce(readings: Pipette, out: Draft) -> None:
+    residues = [(row, _residue(out, row)) for row in readings.rows]
+    if not any(residue is not None for _, residue in residues):
+        out.waiting("Enter each sample's time, temperature and dried mass.", ("rows",))
+    soil = suspension.suspension(out, readings, 500)
+    volume, depth = (
+        None if refused(out, readings.at(name)) else out.given_or(readings, name, usual, "usual")
+        for name, usual in (("pipette_volume", 10), ("sampling_depth", 100))
+    )
+    out.needs(readings, "dispersant_residue", purpose="the percentages")
+    settled = []
+    for row, residue in residues:
+        diameter = percent = None
+        if depth is not None and row.time is not None and (residue is not None or row.container):
+            diameter = soil.diameter(out, row, depth, row.time, row.temperature)
+        if residue is None:
+            if diameter is not None:
+                out.cell(row, "particle_diameter", diameter)
+            continue
+        if diameter is None and not row.excluded:
+            wanted = ("time",) if readings.viscosity else ("time", "temperature")
+            out.needs(row, *wanted, purpose=f"row {row.number}")
+        if volume is not None and readings.dispersant_residue is not None:
+            percent = _percent(out, row, soil, residue, readings.dispersant_residue, volume)
+        settled.append(Settled(row, row.time, diameter, percent))
+    column = "residue_mass" if readings.weighed == "residue" else "dried_mass"
+    give_curve(out, readings, settled, column)
+
+
+def _residue(out: Draft, row: Draw) -> float | None:
+    if row.dried_mass is None:
+        return row.residue_mass
+    if row.bottle_mass is None:
+        if not row.excluded:
+            message = f"Row {row.number}: the empty bottle's mass is missing."
+            out.waiting(message, row.at("bottle_mass"))
+        return None
+    if row.dried_mass < row.bottle_mass:
+        if not row.excluded:
+            message = f"Row {row.number}: the bottle weighs more empty than with its residue."
+            out.error("no-soil", f"{message} Were they swapped?", row.at("dried_mass"))
+        return None
+    return float(exact(row.dried_mass) - exact(row.bottle_mass))
+
+
+def _percent(
+    out: Draft,
+    row: Draw,
+    soil: suspension.Suspension,
+    residue: float,
+    dispersant: float,
+    pipette: float,
+) -> float | None:
+    if soil.dry_mass is None or soil.volume is None:
+        return None
+    solids = 1000 * (residue - dispersant) / pipette
+    percent = sedimentation.percent_finer(solids, soil.volume, soil.dry_mass)
+    out.work(
+        f"Row {row.number}: percent finer",
+        "N = 100 (residue − dispersant) × (V / Vp) / M",
+        "100 × ({} − {}) × ({} / {}) / {}",
+        *(residue, dispersant, soil.volume, pipette, soil.dry_mass),
+        gives=percent,
+        unit="%",
+    )
+    return percent
+
+
+_COLUMNS = ("time", "container", "temperature", "bottle_mass", "dried_mass")
+
+SHEET = Sheet(
+    Pipette,
+    reduce,
+    procedure=(
+        "Disperse 12 to 30 g of the soil that passes 2 mm with 25 cm³ of dispersant, make up to "
+        "500 cm³, shake end over end, stand the tube in the bath and start the timer. At each "
+        "time draw 10 cm³ from 100 mm below the surface into a weighed bottle, and type the "
+        "bottle's mark. Dry the bottles and weigh them to 0.001 g, with one sample of dispersant "
+        "and water alone. The results are joined to the sample's sieve test."
+    ),
+    references={"is": "IS 2720-4", "astm": "BS 1377-2", "bs": "BS 1377-2"},
+    prefill=suspension.prefill_times(PIPETTE_TIMES),
+    timer=Timer("time", "container", [60 * float(t) for t in PIPETTE_TIMES["is"].split()]),
+    # Made-up readings: a clayey silt.
+    example={
+        "dry_mass": "20.00",
+        "specific_gravity": "2.68",
+        "dispersant_residue": "0.020",
+        "specimen_sieve": "0.075",
+        "specimen_share": "76.0",
+        "rows": [
+            dict(zip(_COLUMNS, row, strict=True))
+            for row in (
+                ("1", "P1", "25.0", "18.412", "18.776"),
+                ("4", "P2", "25.0", "18.655", "18.943"),
+                ("15", "P3", "25.0", "17.981", "18.197"),
+                ("60", "P4", "25.0", "18.230", "18.386"),
+                ("240", "P5", "25.0", "18.507", "18.619"),
+                ("1440", "P6", "25.0", "18.094", "18.166"),
+            )
+        ],
+    },
+)
