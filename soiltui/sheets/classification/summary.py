@@ -1,17 +1,168 @@
-"""A sample's results, gathered from its tests."""
+"""A sample's classes and key results, gathered from whichever tests it has."""
 
-from soiltui.sheets.consistency.indices import sample_indices, sample_limit
+from collections.abc import Sequence
+from dataclasses import replace
+
+from soiltui.core.classification.plasticity import Limits
+from soiltui.core.classification.sizes import Curve, Figures
+from soiltui.core.classification.uscs import USCS
+from soiltui.core.grading import size_at
+from soiltui.sheets.classification import classes, plasticity
+from soiltui.sheets.classification.cross_checks import check_across_tests
+from soiltui.sheets.classification.decisions import sieve_name
+from soiltui.sheets.classification.observations import Observations
+from soiltui.sheets.classification.plant import give_plant
+from soiltui.sheets.classification.size_scales import give_scale_fractions
+from soiltui.sheets.classification.stated_sizes import NAMES, stated_sizes
+from soiltui.sheets.classification.systems import OWN
+from soiltui.sheets.classification.texture import give_textures
+from soiltui.sheets.consistency import indices
 from soiltui.sheets.draft import Draft
-from soiltui.sheets.fields import Form
+from soiltui.sheets.grading.curve import grading_chart, sample_curve
+from soiltui.sheets.result import Result
+from soiltui.sheets.rounding import figures
 from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.units import PARTICLE_SIZE
 
-
-class Observations(Form):
-    """What is seen of a sample rather than measured."""
+_FIRST_RESULTS = ("water_content", "liquid_limit", "plastic_limit")
+_LATER_RESULTS = (
+    *("oven_dried_liquid_limit", "shrinkage_limit", "silt_fraction", "clay_fraction"),
+    *("specific_gravity", "bulk_density", "dry_density", "void_ratio", "saturation"),
+    *("relative_density", "max_dry_density", "optimum_water_content", "relative_compaction"),
+    *("cbr", "permeability", "compression_index", "preconsolidation_pressure"),
+    *("unconfined_strength", "undrained_shear_strength", "sensitivity"),
+    *("cohesion", "friction_angle", "effective_cohesion", "effective_friction_angle"),
+)
+_GRADING_KINDS = ("sieve", "hydrometer", "pipette")
+_COARSE_SIEVE = 19  # mm; what stays on a top sieve as large as this may well hold cobbles
 
 
 def reduce(readings: Observations, out: Draft) -> None:
-    sample_indices(out, sample_limit(out, "liquid_limit"), sample_limit(out, "plastic_limit"))
+    _borrow(out, _FIRST_RESULTS)
+    limits = _limits(out)
+    tests = out.sample.results(*_GRADING_KINDS)
+    curve = sample_curve(out) if tests else ()
+    grading = _measured(out, Curve(curve), tests) if curve else _reported(out, tests)
+    gathered, out.values = out.values, {}
+    if readings.peat == "yes":
+        classes.give_peat(out)
+        symbols: tuple[str, ...] = (USCS.peat.symbol,)
+    elif grading or limits != Limits():
+        verdicts = classes.give_classes(out, grading or Figures(USCS.sieves), limits)
+        symbols = verdicts[USCS.name].symbols if USCS.name in verdicts else ()
+    else:
+        out.waiting("A sieve analysis and the liquid and plastic limits give the class.")
+        symbols = ()
+    out.values |= gathered
+    if grading:
+        classes.give_fractions(out, grading)
+    _borrow(out, _LATER_RESULTS)
+    _activity(out)
+    plasticity.check_u_line(out, limits)
+    check_across_tests(out, limits)
+    plasticity.add_plasticity_chart(out, limits)
+    if isinstance(grading, Curve):
+        _describe_curve(out, grading)
+    if grading and readings.peat != "yes":
+        give_textures(out, grading)
+    give_plant(out, symbols)
 
 
-SHEET = Sheet(Observations, reduce, procedure="The summary draws on the sample's tests.")
+def _borrow(out: Draft, names: tuple[str, ...]) -> None:
+    for name in names:
+        if borrowed := out.sample.borrow(name):
+            value = borrowed.value
+            note = {"computed": "", "reported": "as reported", "override": "override"}[value.origin]
+            out.values[name] = replace(value, note=note, minor=False)
+
+
+def _limits(out: Draft) -> Limits:
+    liquid, plastic, dried = (
+        indices.sample_limit(out, name)
+        for name in ("liquid_limit", "plastic_limit", "oven_dried_liquid_limit")
+    )
+    index = indices.sample_indices(out, liquid, plastic)
+    for name in ("consistency_index", "consistency_state", "toughness_index"):
+        if name in out.values:
+            out.values[name] = replace(out.values[name], minor=True)
+    if isinstance(dried, str) and isinstance(liquid, float):
+        message = "The liquid limit was lost on oven-drying, so the soil may be organic."
+        out.warn("may-be-organic", f"{message} It is classed as inorganic.")
+    return plasticity.limits_of(liquid, plastic, index, dried)
+
+
+def _measured(out: Draft, curve: Curve, tests: Sequence[Result]) -> Curve:
+    largest, passed = curve.points[-1]
+    top = OWN[out.standard].system.sieves.cobbles
+    if _COARSE_SIEVE <= largest < top and passed < 99.95:
+        retained = f"{100 - passed:.1f} % on the {sieve_name(largest)} sieve"
+        out.info("assumed", f"The {retained} is assumed to hold no cobbles.")
+    if (part := curve.finer_than(top)) < 100:
+        out.step(
+            "Cobbles are left out of the class",
+            f"{part:.4g} % passes {sieve_name(top)}",
+            answer=f"percentages are multiplied by 100 / {part:.4g}, and D-values read again",
+        )
+    for test in tests:
+        for name, value in test.values.items():
+            if value.origin == "override" and name in NAMES:
+                message = f"{value.label} is overridden, but the class is read from the curve."
+                out.warn("override-not-used", message)
+    return curve
+
+
+def _reported(out: Draft, tests: Sequence[Result]) -> Figures | None:
+    """The figures of grading tests that have results but no readings."""
+    stated: dict[str, float] = {}
+    standard: str = out.standard
+    for test in tests:
+        numbers = {name: number for name in NAMES if (number := test.number(name)) is not None}
+        if numbers:
+            stated, standard = stated | numbers, test.standard
+    for name, number in stated.items():
+        share = not name.startswith("d") and not name.endswith("coefficient")
+        if not (0 <= number <= 100 if share else number > 0):
+            label = name.replace("_", " ").capitalize()
+            out.warn("impossible", f"{label} is reported as {number:g}, so no size is used.")
+            return None
+    if stated.get("cobble_fraction"):
+        # These are of the whole sample, and cannot be rebased without its curve.
+        stated = {name: stated[name] for name in stated if name.endswith(("fraction", "fines"))}
+    if not stated:
+        return None
+
+    def refuse(code: str, message: str, _: str) -> None:
+        out.warn(code, f"As reported: {message}")
+
+    sieves = next(own.system.sieves for name, own in OWN.items() if name == standard)
+    return stated_sizes(out, stated, sieves, refuse)
+
+
+def _activity(out: Draft) -> None:
+    index, clay = (out.values.get(name) for name in ("plasticity_index", "clay_fraction"))
+    if index and clay and index.number and clay.number and clay.number > 0:
+        indices.activity(out, index.number, clay.number)
+
+
+def _describe_curve(out: Draft, curve: Curve) -> None:
+    part = curve.finer_than(OWN[out.standard].system.sieves.cobbles)
+    note = "without cobbles" if part < 100 else ""
+    for percent in (10, 30, 60):
+        if part > 0 and (size := size_at(curve.points, percent * part / 100)):
+            name = f"D{percent}"
+            out.value(name.lower(), name, size, PARTICLE_SIZE, figures(3), note=note, minor=True)
+    give_scale_fractions(out, curve)
+    out.charts.append(grading_chart(curve.points))
+
+
+SHEET = Sheet(
+    Observations,
+    reduce,
+    procedure=(
+        "The summary follows the sample's tests, using the latest of each kind. Each system "
+        "reads the grading curve on its own sieves, without the cobbles, and takes the limits as "
+        "they are reported. The working shows the decisions that lead to each class. On the "
+        "texture triangles s is sand or sandy, si silt or silty, c clay and l loam."
+    ),
+    references={"is": "IS 1498", "astm": "ASTM D2487, AASHTO M 145", "bs": "BS 5930"},
+)

@@ -1,0 +1,172 @@
+"""A soil's classes from figures that are typed in."""
+
+from typing import Any
+
+from soiltui.core.classification.plasticity import Limits
+from soiltui.core.classification.scales import BRITISH, UNIFIED
+from soiltui.core.classification.sizes import Figures
+from soiltui.core.decimals import exact
+from soiltui.sheets.classification import classes, plasticity
+from soiltui.sheets.classification.size_scales import name_particle
+from soiltui.sheets.classification.stated_sizes import NAMES, stated_sizes
+from soiltui.sheets.classification.texture import give_textures
+from soiltui.sheets.consistency.indices import NON_PLASTIC, Limit, plasticity_index
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, choice, number, yes_no
+from soiltui.sheets.parsing import resolution
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.units import PARTICLE_SIZE
+
+_SIEVES = {"unified": UNIFIED, "british": BRITISH}
+_WIDTH = 6
+
+
+def _share(label: str, help: str, *aliases: str) -> Any:
+    return number(label, "%", help, at_least=0, at_most=100, aliases=aliases, width=_WIDTH)
+
+
+def _size(label: str, help: str) -> Any:
+    return number(label, PARTICLE_SIZE, help, above=0, at_most=1000, width=_WIDTH)
+
+
+def _limit(label: str, help: str, least: float = 0) -> Any:
+    words = (NON_PLASTIC,)
+    return number(label, "%", help, at_least=least, at_most=2000, words=words, width=_WIDTH)
+
+
+class Classify(Form):
+    gravel_fraction: float | None = _share(
+        "Gravel", "Any two of gravel, sand and fines will do", "gravel"
+    )
+    sand_fraction: float | None = _share(
+        "Sand", "Between gravel and fines, of the whole sample", "sand"
+    )
+    fines: float | None = _share("Fines", "Silt and clay, of the whole sample", "passing_75um")
+    liquid_limit: Limit = _limit("Liquid limit", "Used as typed; NP if not determinable", least=1)
+    plastic_limit: Limit = _limit("Plastic limit", "NP if non-plastic; blank if not tested")
+    plasticity_index: Limit = _limit("PI", "Plasticity index, in place of either limit")
+    d10: float | None = _size("D10", "Size that 10 % passes")
+    d30: float | None = _size("D30", "Size that 30 % passes")
+    d60: float | None = _size("D60", "Size that 60 % passes")
+    passing_2mm: float | None = _share("Passing 2 mm", "The No. 10 sieve, for AASHTO and BS 5930")
+    passing_425um: float | None = _share("Passing 425 µm", "The No. 40 sieve, for AASHTO")
+    oven_dried_liquid_limit: float | None = number(
+        "Oven-dried LL", "%", "Under 0.75 of the liquid limit means organic", above=0, width=_WIDTH
+    )
+    uniformity_coefficient: float | None = number(
+        "Cu", "", "D60 / D10, in place of the D-values", at_least=1, aliases=("cu",), width=_WIDTH
+    )
+    curvature_coefficient: float | None = number(
+        "Cc", "", "D30² / (D10 × D60), in place of them", above=0, aliases=("cc",), width=_WIDTH
+    )
+    peat: str = yes_no("Peat", "Fibrous, dark and smelling of decay. It is classed by eye alone")
+    silt_fraction: float | None = _share("Silt", "Of the whole sample, for the texture", "silt")
+    clay_fraction: float | None = _share("Clay", "Of the whole sample, for the texture", "clay")
+    particle_size: float | None = _size(
+        "Name a size", "A size to name on the IS, MIT and PRA scales"
+    )
+    cobble_fraction: float | None = _share(
+        "Cobbles", "75 to 300 mm. The other percentages are rebased without them", "cobbles"
+    )
+    boulder_fraction: float | None = _share(
+        "Boulders", "Over 300 mm, of the whole sample", "boulders"
+    )
+    sieves: str | None = choice(
+        "Sand is",
+        {"unified": "4.75–0.075", "british": "2–0.063"},
+        "The sieves, in mm, that parted sand from gravel and fines",
+        optional=True,
+        notes={"unified": "As IS and ASTM have it", "british": "As BS and ISO have it"},
+    )
+
+
+def reduce(readings: Classify, out: Draft) -> None:
+    def refuse(code: str, message: str, name: str) -> None:
+        out.error(code, message, readings.at(name))
+
+    chosen = readings.sieves or ("british" if out.standard == "bs" else "unified")
+    if readings.sieves is None:
+        out.default(readings, "sieves", chosen, "")
+    stated = {name: given for name in NAMES if (given := getattr(readings, name)) is not None}
+    grading = stated_sizes(out, stated, _SIEVES[chosen], refuse) if stated else None
+    limits = _limits(readings, out)
+    indices, out.values = out.values, {}
+    if readings.peat == "yes":
+        classes.give_peat(out)
+    elif grading or limits != Limits():
+        if grading or not stated:
+            classes.give_classes(out, grading or Figures(_SIEVES[chosen]), limits)
+        plasticity.check_u_line(out, limits, readings.at("liquid_limit"))
+        plasticity.add_plasticity_chart(out, limits)
+    elif not stated and readings.particle_size is None:
+        out.waiting("Enter the fractions and the limits, or NP.", readings.at("gravel_fraction"))
+    out.values |= indices
+    if grading and readings.peat != "yes":
+        classes.give_fractions(out, grading)
+        give_textures(out, grading)
+    if readings.particle_size is not None:
+        name_particle(out, readings.particle_size)
+
+
+def _limits(readings: Classify, out: Draft) -> Limits:
+    """The limits as typed, with the index that they give. Any that conflict are left out."""
+    liquid, plastic = readings.liquid_limit, readings.plastic_limit
+    index, dried = readings.plasticity_index, readings.oven_dried_liquid_limit
+    if plastic == 0:
+        message = "A plastic limit of 0 is no result. Type NP, or leave it blank if untested."
+        out.error("impossible", message, readings.at("plastic_limit"))
+        plastic = None
+    if conflict := _conflict(liquid, plastic, index):
+        out.error("limits-disagree", f"{conflict} Check them.", readings.at("plasticity_index"))
+        return Limits()
+    if index is None or (liquid is not None and plastic is not None):
+        index = plasticity_index(out, liquid, plastic)
+    elif isinstance(index, str) or NON_PLASTIC in (liquid, plastic):
+        index = plasticity_index(out, liquid, NON_PLASTIC)
+    else:
+        out.value("plasticity_index", "Plasticity index", index, "%", places(1 if index % 1 else 0))
+    limits = plasticity.limits_of(liquid, plastic, index, dried)
+    if dried is not None and limits.place and limits.place.liquid_limit is None:
+        cell = readings.at("liquid_limit")
+        out.waiting("The oven-dried limit needs the liquid limit to compare with.", cell)
+    return limits
+
+
+def _conflict(liquid: Limit, plastic: Limit, index: Limit) -> str:
+    if isinstance(liquid, float) and isinstance(plastic, float) and index is not None:
+        worked = max(float(exact(liquid) - exact(plastic)), 0)
+        typed = index if isinstance(index, float) else 0.0
+        rounding = sum(map(resolution, (liquid, plastic, typed))) / 2 if typed else 0
+        if exact(abs(worked - typed)) > exact(rounding):
+            amount = f"{index:g}" if isinstance(index, float) else index
+            return f"PI is {amount}, but the limits give {worked:g}."
+    if isinstance(index, float) and index > 0:
+        if NON_PLASTIC in (liquid, plastic):
+            return f"PI is {index:g}, but a limit is NP."
+        if isinstance(liquid, float) and index >= liquid:
+            return f"PI, {index:g}, is not below the liquid limit, {liquid:g}."
+    return ""
+
+
+SHEET = Sheet(
+    Classify,
+    reduce,
+    procedure=(
+        "Type what is known. The fines decide between coarse and fine soil; a clean coarse soil "
+        "is then classed by Cu and Cc, and any other by where its limits fall on the plasticity "
+        "chart. Every system whose class the figures fix is given, and for the rest the classes "
+        "still possible. Percentages are of the whole sample; D-values leave out any cobbles. "
+        "On the texture triangles s is sand or sandy, si silt or silty, c clay and l loam."
+    ),
+    references={"is": "IS 1498", "astm": "ASTM D2487, AASHTO M 145", "bs": "BS 5930"},
+    example={
+        "gravel_fraction": "6",
+        "fines": "58",
+        "liquid_limit": "43",
+        "plastic_limit": "22",
+        "passing_2mm": "91",
+        "passing_425um": "79",
+        "clay_fraction": "23",
+    },
+)

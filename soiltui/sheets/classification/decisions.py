@@ -1,0 +1,135 @@
+"""The path of decisions to a class, and what is missing or borderline on it, in words."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from soiltui.core.classification.plasticity import Limits
+from soiltui.core.classification.sizes import Sizes
+from soiltui.core.classification.spans import Span
+from soiltui.core.classification.system import Crossing, Group, Outcome, System, Verdict
+from soiltui.sheets.classification.plasticity import place_text, shown
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.wording import listed
+
+_FIGURES = {
+    "fines": "fines",
+    "passing_425um": "passing 425 µm",
+    "gravel": "gravel",
+    "uniformity_coefficient": "Cu",
+    "curvature_coefficient": "Cc",
+    "liquid_limit": "LL",
+    "plastic_limit": "PL",
+    "plasticity_index": "PI",
+    "oven_dried_liquid_limit": "oven-dried LL",
+}
+_UNBOUNDED = 1000  # a coefficient's bound beyond this, or its inverse, says nothing
+
+
+def sieve_name(size: float) -> str:
+    return f"{size:g} mm" if size >= 1 else f"{size * 1000:.4g} µm"
+
+
+def full_name(group: Group, sizes: Sizes) -> str:
+    oversize = ["cobbles"] * (sizes.cobbles > sizes.boulders) + ["boulders"] * (sizes.boulders > 0)
+    extras = [*group.extras, *oversize]
+    return f"{group.name} with {listed(extras)}" if extras else group.name
+
+
+def show_path(
+    out: Draft, system: System[Any, Any], sizes: Sizes, limits: Limits, verdict: Verdict
+) -> None:
+    """A step for each decision that bears on the class."""
+    fractions, shapes, zones = verdict.outcomes
+    sieves = system.sieves
+    figures = [
+        f"gravel (over {sieve_name(sieves.gravel)}) {_percent(sizes.gravel)}",
+        f"fines (under {sieve_name(sizes.fines_sieve or sieves.fines)}) {_percent(sizes.fines)}",
+    ]
+    if "passing_425um" in system.reads:
+        figures.insert(1, f"passing 425 µm {_percent(sizes.passing_425um)}")
+    else:
+        figures.insert(1, f"sand {_percent(sizes.sand)}")
+    out.step(f"{system.name}: fractions", ", ".join(figures), answer=_reason(fractions))
+    if letters := {letter for symbol in verdict.symbols for letter in "WP" if letter in symbol}:
+        coefficients = f"Cu {_ratio(sizes.uniformity_coefficient)}"
+        coefficients += f", Cc {_ratio(sizes.curvature_coefficient)}"
+        answer = "not settled" if len(shapes) > 1 and len(letters) > 1 else listed(sorted(letters))
+        rule = f"{coefficients}. {system.well_graded_rule}"
+        out.step(f"{system.name}: grading", rule, answer=answer)
+    if sizes.fines.high >= 5 or not system.well_graded:
+        place = limits.place
+        known = place_text(place) if place else "the limits are not both known"
+        known = known if system.well_graded else known.partition(";")[0]
+        out.step(f"{system.name}: plasticity", known, answer=_reason(zones))
+    answer = listed(verdict.symbols, "or")
+    if len(verdict.groups) == 1:
+        answer += f", {full_name(verdict.groups[0], sizes)}"
+    out.step(f"{system.name}: class", answer=answer)
+
+
+def say_what_would_decide(
+    out: Draft, system: System[Any, Any], sizes: Sizes, limits: Limits, verdict: Verdict
+) -> None:
+    tests = []
+    if "fractions" in verdict.open:
+        sieves = {"gravel": system.sieves.gravel, "passing_425um": 0.425}
+        sieves["fines"] = system.sieves.fines
+        missing = [
+            sieve_name(size)
+            for name, size in sieves.items()
+            if name in system.reads and getattr(sizes, name).known is None
+        ]
+        whole = len(missing) == len(system.reads)
+        tests.append("a sieve analysis" if whole else f"the percentage passing {listed(missing)}")
+    if "shape" in verdict.open and "a sieve analysis" not in tests:
+        sediment = " (a hydrometer test gives D10)" if sizes.fines.low > 10 else ""
+        tests.append(f"D10, D30 and D60{sediment}")
+    if "plasticity" in verdict.open:
+        tests.append(_missing_limits(limits))
+    deciding = listed(tests)
+    out.waiting(
+        f"{system.name}: {listed(verdict.symbols, 'or')}. "
+        f"{deciding[0].upper()}{deciding[1:]} would decide."
+    )
+
+
+def flag_borderline(
+    out: Draft, system: str, symbol: str, changes: Iterable[Crossing], *, warn: bool
+) -> None:
+    """Name the first change that leads to each other class."""
+    ways: dict[tuple[str, ...], str] = {}
+    for figure, step, symbols in changes:
+        change = f"{_FIGURES.get(figure, figure)} {abs(step)} {'higher' if step > 0 else 'lower'}"
+        ways.setdefault(symbols, f"{change} gives {listed(symbols, 'or')}")
+    if ways:
+        message = f"{system}: {symbol} is borderline: {'; '.join(ways.values())}."
+        (out.warn if warn else out.info)("borderline", message)
+
+
+def _missing_limits(limits: Limits) -> str:
+    if limits.liquid_limit is not None:
+        return "the plastic limit (or NP)"
+    if limits.plastic_limit is None and limits.plasticity_index is None:
+        return "the liquid and plastic limits (or NP)"
+    return "the liquid limit"
+
+
+def _reason(outcomes: Sequence[Outcome]) -> str:
+    reasons = {outcome.reason for outcome in outcomes[:4]}
+    return reasons.pop() if len(reasons) == 1 else "not settled"
+
+
+def _percent(span: Span) -> str:
+    if span.low == span.high:
+        return f"{shown(span.low)} %"
+    return (
+        "unknown" if span.high - span.low == 100 else f"{shown(span.low)} to {shown(span.high)} %"
+    )
+
+
+def _ratio(span: Span) -> str:
+    if span.low == span.high:
+        return shown(span.low)
+    if span.high < _UNBOUNDED and span.low * _UNBOUNDED > 1:
+        return f"{shown(span.low)} to {shown(span.high)}"
+    return f"over {shown(span.low)}" if span.low > 1 else "unknown"
