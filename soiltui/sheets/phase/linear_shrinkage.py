@@ -1,0 +1,94 @@
+"""Linear shrinkage of a bar of soil dried in a trough."""
+
+from soiltui.core import shrinkage
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, Row, derived, number, table, text, yes_no
+from soiltui.sheets.phase.shrinkage_parts import check_replicates
+from soiltui.sheets.replicates import included, mean_of
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.shrinkage import LINEAR_ROUNDING
+
+# Percent. Even a bentonite seldom passes it.
+_USUAL_MOST = 35
+
+
+class Bar(Row):
+    mould: str | None = text("Mould", "The mark on the mould", width=6)
+    initial_length: float | None = number(
+        "Wet", "mm", "Inside length of the mould, usually 140 mm", above=0, carry=True
+    )
+    dry_length: float | None = number(
+        "Dry", "mm", "The oven-dry bar; if it is curved, the mean of top and bottom", above=0
+    )
+
+    derived = {"linear_shrinkage": derived("LS", "%", places(1), "Length lost over wet length")}
+
+
+class LinearShrinkage(Form):
+    rows: list[Bar] = table(Bar)
+    passing_425um: float | None = number(
+        "Passing 425 µm",
+        "%",
+        "Optional: the share of the sample that the bars stand for",
+        at_least=0,
+        at_most=100,
+    )
+    cracked: str = yes_no("Badly cracked", "Whether a bar broke up so that its length is in doubt")
+
+
+def reduce(readings: LinearShrinkage, out: Draft) -> None:
+    found = included([(row, _shrinkage(out, row)) for row in readings.rows])
+    if readings.cracked == "yes":
+        message = "A bar cracked badly. Repeat the test, drying it more slowly."
+        out.warn("cracked", message, readings.at("cracked"))
+    if not found:
+        out.waiting("Linear shrinkage needs one bar's wet and dry lengths.", readings.at("rows"))
+        return
+    mean = mean_of(out, "Linear shrinkage", [value for _, value in found], "%")
+    out.value("linear_shrinkage", "Linear shrinkage", mean, "%", LINEAR_ROUNDING)
+    if readings.passing_425um is not None:
+        out.value("passing_425um", "Passing 425 µm", readings.passing_425um, "%", places(0))
+    check_replicates(out, found, "linear_shrinkage")
+
+
+def _shrinkage(out: Draft, row: Bar) -> float | None:
+    wet, dry, place = row.initial_length, row.dry_length, f"Row {row.number}"
+    if wet is None or dry is None:
+        return None
+    if dry > wet:
+        if not row.excluded:
+            lengths = (
+                f"{out.quantity(dry, 'mm')}, is longer than the wet, {out.quantity(wet, 'mm')}"
+            )
+            message = f"{place}: the dry bar, {lengths}. Were they swapped?"
+            out.error("dry-above-wet", message, row.at("dry_length"))
+        return None
+    percent = 100 * shrinkage.linear_shrinkage(wet, dry)
+    out.cell(row, "linear_shrinkage", percent)
+    title, formula = f"{place}: linear shrinkage", "LS = 100 (1 − Ld / L0)"
+    out.work(title, formula, "100 × (1 − {} / {})", dry, wet, gives=percent, unit="%")
+    if percent > _USUAL_MOST and not row.excluded:
+        message = f"{place}: {percent:.0f} % is rare. Type the bar's length, not the gap it left."
+        out.warn("unusual", message, row.at("dry_length"))
+    return percent
+
+
+SHEET = Sheet(
+    LinearShrinkage,
+    reduce,
+    procedure=(
+        "Mix soil passing 425 µm to about its liquid limit. Fill a greased half-round mould, jar "
+        "out the air and strike it level. Dry it slowly in air until it leaves the walls, then at "
+        "60 to 65 °C, and last at 105 to 110 °C. Cool it and measure the bar. Linear shrinkage is "
+        "the length lost as a share of the wet length. ASTM has no bar test, so BS is followed."
+    ),
+    references={"is": "IS 2720-20", "astm": "BS 1377-2", "bs": "BS 1377-2"},
+    example={
+        "rows": [
+            {"mould": "L1", "initial_length": "140.0", "dry_length": "123.4"},
+            {"mould": "L2", "dry_length": "122.8"},
+            {"mould": "L3", "dry_length": "123.9"},
+        ]
+    },
+)

@@ -1,0 +1,207 @@
+"""From a form's fields to the solver, and from its verdict to values and findings."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from soiltui.core.decimals import exact
+from soiltui.core.solver import Clash, Given, Problem, Solution, each_enough, solve, still_needed
+from soiltui.sheets import units
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Cell, Form
+from soiltui.sheets.parsing import resolution
+from soiltui.sheets.phase.quantities import QUANTITIES, USUAL_GRAVITY
+from soiltui.sheets.phase.working import explain
+from soiltui.sheets.rounding import figures
+from soiltui.sheets.wording import listed
+
+# When a soil is impossible, the first of these that is out of range says why most plainly.
+_TELLING = ("void_ratio", "water_content", "saturation", "specific_gravity", "shrinkage_limit")
+_MOST_SUGGESTED = 5
+_EVERYDAY_UNITS = {"g": ("t", "kg"), "cm3": ("m3", "L"), "N": ("MN", "kN")}
+
+
+@dataclass(frozen=True, eq=False)
+class Entered(Given):
+    """A given, with where it came from."""
+
+    amount: float = 0.0  # in the quantity's own unit
+    cell: Cell = ()
+    origin: str = ""  # words that follow it in a message, if it was not simply typed
+
+
+def entered(name: str, amount: float, cell: Cell, origin: str = "") -> Entered:
+    """A figure stands for all that round to it, but 0, and 100 %, are exact.
+
+    A lone digit, as in 1 m³ or a density of 2, is read as 1.0 or 2.0, unless it is a percentage.
+    """
+    quantity, place = QUANTITIES[name], resolution(amount)
+    if amount in (0, quantity.limits.get("at_most")):
+        place = 0
+    elif quantity.unit != "%" and place >= 1 and abs(amount) < 10 * place:
+        place /= 10
+    value, slack = (Fraction(exact(number * quantity.scale)) for number in (amount, place / 2))
+    return Entered(name, value, slack, amount, cell, origin)
+
+
+def typed(form: Form, names: Iterable[str], suffix: str = "") -> list[Entered]:
+    amounts = ((name, getattr(form, name + suffix, None)) for name in names)
+    return [entered(name, x, form.at(name + suffix)) for name, x in amounts if x is not None]
+
+
+def sample_gravity(
+    out: Draft, form: Form, problem: Problem, givens: list[Entered]
+) -> list[Entered]:
+    """The sample's measured G as one more given, if the others leave it open."""
+    name = "specific_gravity"
+    if not givens or not out.sample.borrow(name) or name in Solution(problem, givens).values:
+        return []
+    gravity = out.given(form, name)
+    return [] if gravity is None else [entered(name, gravity, form.at(name), " (the sample's)")]
+
+
+def settle(
+    out: Draft, problem: Problem, givens: Sequence[Entered], place: str = ""
+) -> Solution | None:
+    """The solution, with what is odd about it; or None, with an error that names the cause."""
+    solution = solve(problem, givens)
+    if isinstance(solution, Clash):
+        _report_clash(out, problem, [given for given in givens if given in solution.givens], place)
+        return None
+    if spare := [_spoken(given.name) for given in givens if given in solution.spare]:
+        verb = "was" if len(spare) == 1 else "were"
+        message = f"The values agree within their rounding; {listed(spare)} {verb} not needed."
+        out.info("more-than-needed", _sentence(place, message))
+    if not solution.possible:
+        name = _out_of_range(solution)
+        fault = _stated(out, name, solution) if name else "a soil that cannot exist"
+        message = f"These values give {fault}. Their rounding could explain it: type more figures."
+        out.warn("impossible-but-for-rounding", _sentence(place, message))
+    gravity = solution.values.get("specific_gravity")
+    if gravity is not None and not USUAL_GRAVITY[0] <= gravity <= USUAL_GRAVITY[1]:
+        cell = next((given.cell for given in givens if given.name == "specific_gravity"), ())
+        check_gravity(out, gravity, place, cell)
+    for given in givens:
+        if given.name.endswith(("porosity", "saturation")) and 0 < given.amount <= 1:
+            meant = f"If {given.amount * 100:g} % was meant, type {given.amount * 100:g}."
+            message = f"{_named(out, given)} is very low. {meant}"
+            out.warn("unusual", _sentence(place, message), given.cell)
+    return solution
+
+
+def check_gravity(out: Draft, gravity: float, place: str = "", cell: Cell = ()) -> None:
+    low, high = USUAL_GRAVITY
+    if not low <= gravity <= high:
+        message = f"G is {gravity:.2f}, outside the usual {low:g} to {high:g}. Check the values."
+        out.warn("unusual", place + message, cell)
+
+
+def ask_for_more(
+    out: Draft, solution: Solution, wanted: Sequence[str], offered: Sequence[str], place: str = ""
+) -> None:
+    """Say which of `offered` would settle whatever of `wanted` is still open."""
+    open_ = [name for name in wanted if name not in solution.values]
+    if not open_:
+        return
+    offered = [name for name in offered if solution.sized or not solution.problem.is_size(name)]
+    if enough := each_enough(solution, open_, offered):
+        names = listed([_spoken(name) for name in enough[:_MOST_SUGGESTED]], "or")
+        message = f"One more value settles the rest: {names}."
+    else:
+        needed = [_spoken(name) for name in still_needed(solution, open_, offered)]
+        message = f"{len(needed)} more values settle the rest, such as {listed(needed)}."
+    out.waiting(_sentence(place, message))
+
+
+def give(
+    out: Draft,
+    form: Form,
+    solution: Solution,
+    givens: Sequence[Entered],
+    names: Sequence[str],
+    main: Sequence[str],
+) -> None:
+    """Give each of `names` that is known, with its working; also in its field, if that is blank.
+
+    Those of `main` that were not typed come first.
+    """
+    as_typed = {given.name: given.amount for given in givens if given.cell == form.at(given.name)}
+    known = [name for name in names if name in solution.values]
+    first = [name for name in main if name in known and name not in as_typed]
+    for name in dict.fromkeys([*first, *known]):
+        quantity = QUANTITIES[name]
+        solved = solution.values[name] / quantity.scale
+        amount = as_typed.get(name, solved)
+        note = _everyday(out, amount, quantity.unit)
+        if quantity.rule.text(amount) != quantity.rule.text(solved):
+            note = f"the rest give {out.quantity(solved, quantity.unit, quantity.rule)}"
+        minor = name not in first
+        out.value(
+            name, quantity.title, amount, quantity.unit, quantity.rule, note=note, minor=minor
+        )
+        if name not in as_typed and hasattr(form, name):
+            out.default(form, name, solved, "solved")
+    explain(out, solution, known)
+
+
+def _report_clash(out: Draft, problem: Problem, givens: Sequence[Entered], place: str) -> None:
+    names = listed([_named(out, given) for given in givens])
+    without = {one: Solution(problem, [g for g in givens if g is not one]) for one in givens}
+    fixed = {one: rest for one, rest in without.items() if one.name in rest.values}
+    if fixed:
+        last = list(fixed)[-1]
+        message = f"{names} conflict. Correct or clear one."
+        out.error("conflict", _sentence(place, message), last.cell)
+        options = [_stated(out, one.name, rest) for one, rest in fixed.items() if rest.sound]
+        if options:
+            message = f"They would agree with {listed(options, 'or')}."
+            out.info("would-agree", _sentence(place, message))
+        explain(out, fixed[last], [last.name], place)
+        return
+    solution = Solution(problem, givens)
+    if name := _out_of_range(solution):
+        verb = "give" if len(givens) > 1 else "gives"
+        message = f"{names} {verb} {_stated(out, name, solution)}, which no soil has."
+        explain(out, solution, [name], place)
+    else:
+        message = f"No soil has {names}."
+    out.error("impossible", _sentence(place, f"{message} Check them."), givens[-1].cell)
+
+
+def _out_of_range(solution: Solution) -> str | None:
+    broken = [
+        name
+        for name, value in solution.values.items()
+        if not QUANTITIES[name].allows(value / QUANTITIES[name].scale)
+    ]
+    telling = (name for ending in _TELLING for name in broken if name.endswith(ending))
+    return next(telling, broken[0] if broken else None)
+
+
+def _spoken(name: str) -> str:
+    title = QUANTITIES[name].title
+    return title[0].lower() + title[1:]
+
+
+def _named(out: Draft, given: Entered) -> str:
+    amount = out.quantity(given.amount, QUANTITIES[given.name].unit)
+    return f"{_spoken(given.name)} {amount}{given.origin}"
+
+
+def _stated(out: Draft, name: str, solution: Solution) -> str:
+    quantity = QUANTITIES[name]
+    amount = solution.values[name] / quantity.scale
+    return f"{_spoken(name)} {out.quantity(amount, quantity.unit, figures(4))}"
+
+
+def _sentence(place: str, message: str) -> str:
+    return place + (message[0].lower() if place else message[0].upper()) + message[1:]
+
+
+def _everyday(out: Draft, amount: float, unit: str) -> str:
+    """A great many grams or cubic centimetres, put in a unit that suits them."""
+    if out.context.units == "si" and abs(amount) >= 1e5:
+        for larger in _EVERYDAY_UNITS.get(units.base(unit), ()):
+            if abs(converted := units.convert(amount, unit, larger)) >= 1:
+                return out.quantity(converted, larger, figures(4))
+    return ""
