@@ -137,7 +137,8 @@ def _scale(span: _Span, most: int) -> Scale:
     ticks = placed([tick for tick in given if tick > 0 or not axis.log])
     if not axis.log:
         fits = 2 <= len(ticks) <= most
-        return Scale(title, ticks if fits else placed(_round_steps(span.low, span.high, most)))
+        ticks = ticks if fits else placed(_round_steps(span.low, span.high, most))
+        return Scale(title, _same_decimals(ticks))
     low, high = max(span.low, -200), min(span.high, 200)
     decades = range(math.floor(low), math.ceil(high) + 1)
 
@@ -151,6 +152,13 @@ def _scale(span: _Span, most: int) -> Scale:
             ticks = placed([v for v in _round_steps(10**low, 10**high, most) if v > 0])
     minor = [share for share, _ in multiples(*range(1, 10))] if len(decades) <= 10 else []
     return Scale(title, ticks, minor)
+
+
+def _same_decimals(ticks: list[tuple[float, str]]) -> list[tuple[float, str]]:
+    if any("e" in label for _, label in ticks):
+        return ticks
+    decimals = max((len(label.partition(".")[2]) for _, label in ticks), default=0)
+    return [(share, f"{float(label):.{decimals}f}") for share, label in ticks]
 
 
 def _round_steps(low: float, high: float, most: int) -> list[float]:

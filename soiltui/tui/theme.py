@@ -24,8 +24,8 @@ _PLAIN = {
 _DARK = {
     "derived": "cyan",
     "curve": "cyan",
-    "construction": "green",
-    "answer": "green",
+    "construction": "bright_green",
+    "answer": "bright_green",
     "key": "cyan",
     "error": "bright_red",
     "refused": "bright_red",
@@ -38,6 +38,7 @@ _DARK = {
     "group5": "bright_cyan",
 }
 _ON_LIGHT = {"cyan": "blue", "yellow": "magenta", "magenta": "cyan", "bright_red": "red"}
+_ON_LIGHT |= {"bright_green": "green", "bright_cyan": "yellow"}
 
 
 @dataclass(frozen=True)

@@ -1,49 +1,31 @@
 """Liquid limit by Casagrande cup or fall cone."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from math import log10
 from statistics import fmean
 
-from soiltui.core import consistency
 from soiltui.core.decimals import exact
-from soiltui.core.fitting import Line, Point, fit_line
+from soiltui.core.fitting import Line, Point
 from soiltui.sheets import tins
 from soiltui.sheets.chart import Axis, Chart, Mark, Series, drop_lines
+from soiltui.sheets.classification.plasticity import give_fines_symbol, limits_of
+from soiltui.sheets.consistency.flow_line import (
+    Apparatus,
+    Measured,
+    apparatus_for,
+    check_scatter,
+    flow_line,
+)
 from soiltui.sheets.consistency.indices import NON_PLASTIC, Limit, plasticity_index, sample_limit
 from soiltui.sheets.consistency.liquid_limit_readings import LiquidLimit, Trial
 from soiltui.sheets.consistency.one_point import one_point_limit
 from soiltui.sheets.draft import Draft
-from soiltui.sheets.rounding import Rule, places
+from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
 from soiltui.sheets.standards import consistency as rules
-from soiltui.sheets.wording import listed
-
-# A trial with its blows or mean penetration, and its water content.
-Measured = tuple[Trial, float, float]
-
-
-@dataclass(frozen=True)
-class Apparatus:
-    """What differs between the cup and the cones."""
-
-    column: str
-    axis: Axis
-    limit_at: float
-    usual: rules.Range
-    least_points: int
-    rounding: Rule
-    cone: rules.ConeRules | None = None
-
-    def scaled(self, reading: float) -> float:
-        return log10(reading) if self.axis.log else reading
-
-    def amount(self, reading: float) -> str:
-        return f"{reading:.4g} {'mm' if self.cone else 'blows'}"
 
 
 def reduce(readings: LiquidLimit, out: Draft) -> None:
-    apparatus = _apparatus(readings.method, out)
+    apparatus = apparatus_for(readings.method, out)
     trials = [m for row in readings.rows if (m := _measure(out, row, apparatus))]
     used = [trial for trial in trials if not trial[0].excluded]
     name, label = (
@@ -63,7 +45,8 @@ def reduce(readings: LiquidLimit, out: Draft) -> None:
     if readings.method.startswith("one-point"):
         limit = one_point_limit(out, used, apparatus.column)
     else:
-        line = _flow_line(out, used, apparatus)
+        line = flow_line(out, used, apparatus)
+        check_scatter(out, readings.rows, used, apparatus)
         limit = line.at(apparatus.scaled(apparatus.limit_at)) if line else None
     if limit is not None:
         out.value(name, label, limit, "%", apparatus.rounding)
@@ -73,20 +56,6 @@ def reduce(readings: LiquidLimit, out: Draft) -> None:
         _relate(out, name, rules.LIMIT_ROUNDING.rounded(limit))
     if trials:
         out.charts.append(_chart(trials, apparatus, line, limit))
-
-
-def _apparatus(method: str, out: Draft) -> Apparatus:
-    if method.endswith("cup"):
-        cup = rules.CUP[out.standard]
-        axis = Axis("Blows", log=True, include=(15, 35), ticks=(5, 10, 15, 20, 25, 30, 40, 50, 100))
-        blows = consistency.CUP_BLOWS
-        return Apparatus("blows", axis, blows, cup.blows, cup.least_points, rules.LIMIT_ROUNDING)
-    cone = rules.LIGHT_CONE if method == "cone-60g" else rules.CONE[out.standard]
-    out.method = cone.reference
-    axis = Axis("Penetration", "mm|mm", log=cone.log, include=cone.penetration)
-    return Apparatus(
-        "penetration", axis, cone.limit_at, cone.penetration, cone.least_points, cone.rounding, cone
-    )
 
 
 def _measure(out: Draft, row: Trial, apparatus: Apparatus) -> Measured | None:
@@ -118,81 +87,6 @@ def _mean_drop(out: Draft, row: Trial, cone: rules.ConeRules) -> float | None:
     return fmean(drops)
 
 
-def _flow_line(out: Draft, used: Sequence[Measured], apparatus: Apparatus) -> Line | None:
-    _check_trials(out, used, apparatus)
-    line = fit_line([(apparatus.scaled(reading), w) for _, reading, w in used])
-    if line is None:
-        out.waiting(
-            f"The line needs two complete trials that differ in {apparatus.axis.label.lower()}. "
-            "For a single trial, choose a one-point method.",
-            ("rows",),
-        )
-        return None
-    if len(used) < apparatus.least_points:
-        message = f"{len(used)} points; the standard asks for {apparatus.least_points}."
-        out.warn("too-few-points", message)
-    if exact(line.slope if apparatus.cone else -line.slope) <= exact(1e-9):
-        expected = "rise with penetration" if apparatus.cone else "fall as the blows rise"
-        message = f"Water content should {expected}, but it does not. Check the trials."
-        out.error("wrong-slope", message, used[-1][0].at(apparatus.column))
-        return None
-    at = apparatus.limit_at
-    limit = line.at(apparatus.scaled(at))
-    if limit <= 0:
-        message = f"The line gives no positive water content at {apparatus.amount(at)}."
-        out.error("impossible", f"{message} Check the trials.")
-        return None
-    _check_bracketing(out, [reading for _, reading, _ in used], apparatus)
-    variable = "D" if apparatus.cone else "N"
-    term = "log10 {}" if apparatus.axis.log else "{}"
-    out.work(
-        f"Liquid limit: least-squares line, read at {apparatus.amount(at)}",
-        f"w = a + b {term.format(variable)}",
-        f"{{}} + {{}} × {term}",
-        *(line.intercept, line.slope, at),
-        gives=limit,
-        unit="%",
-    )
-    return line
-
-
-def _check_trials(out: Draft, used: Sequence[Measured], apparatus: Apparatus) -> None:
-    low, high = apparatus.usual
-    for row, reading, _ in used:
-        if not exact(low) <= exact(reading) <= exact(high):
-            out.warn(
-                "outside-range",
-                f"Row {row.number}: {apparatus.amount(reading)} is outside the standard's "
-                f"{low:g} to {high:g}.",
-                row.at(apparatus.column),
-            )
-
-
-def _check_bracketing(out: Draft, readings: Sequence[float], apparatus: Apparatus) -> None:
-    at = apparatus.limit_at
-    if max(readings) < at or min(readings) > at:
-        below = max(readings) < at
-        wetter = below == bool(apparatus.cone)
-        advice = f"Add a {'wetter' if wetter else 'drier'} trial."
-        if below and not apparatus.cone and out.standard == "astm":
-            advice += " If none reaches 25 blows, the limit cannot be determined."
-        side = "below" if below else "above"
-        message = f"Every trial is {side} {apparatus.amount(at)}, so the limit is extrapolated."
-        out.warn("not-bracketed", f"{message} {advice}")
-        return
-    ranges = () if apparatus.cone else rules.CUP[out.standard].one_in_each
-    spare = sorted(readings)
-    empty = []
-    for low, high in ranges if len(readings) >= len(ranges) else ():
-        if (match := next((blows for blows in spare if low <= blows <= high), None)) is None:
-            empty.append(f"{low:g}–{high:g}")
-        else:
-            spare.remove(match)
-    if empty:
-        message = f"The standard asks for a trial of its own in {listed(empty)} blows."
-        out.warn("range-not-covered", message)
-
-
 def _relate(out: Draft, name: str, limit: Limit) -> None:
     """Show what the limit means beside the sample's other results."""
     if name == "liquid_limit":
@@ -200,7 +94,8 @@ def _relate(out: Draft, name: str, limit: Limit) -> None:
         if isinstance(plastic, float):
             rule = rules.LIMIT_ROUNDING
             out.value("plastic_limit", "Plastic limit", plastic, "%", rule, note="its own sheet")
-        plasticity_index(out, limit, plastic)
+        index = plasticity_index(out, limit, plastic)
+        give_fines_symbol(out, limits_of(limit, plastic, index))
         return
     natural = sample_limit(out, "liquid_limit")
     if isinstance(limit, float) and isinstance(natural, float) and natural > 0:

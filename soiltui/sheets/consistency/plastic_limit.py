@@ -2,12 +2,14 @@
 
 from soiltui.core.decimals import exact
 from soiltui.sheets import tins
+from soiltui.sheets.classification import plasticity
 from soiltui.sheets.consistency.indices import NON_PLASTIC, Limit, sample_indices, sample_limit
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, choice, number, table
 from soiltui.sheets.replicates import farthest, included, mean_of, spread_of
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.slips import suggest_replicate_slip
 from soiltui.sheets.standards.consistency import LIMIT_ROUNDING, PLASTIC_LIMIT
 from soiltui.sheets.wording import counted
 
@@ -44,6 +46,7 @@ def reduce(readings: PlasticLimit, out: Draft) -> None:
     found = included(
         [(row, row.water_content or tins.weighed_water_content(out, row)) for row in readings.rows]
     )
+    suggest_replicate_slip(out, readings.rows)
     limit: Limit = None
     if readings.outcome == NON_PLASTIC:
         limit = NON_PLASTIC
@@ -63,7 +66,9 @@ def reduce(readings: PlasticLimit, out: Draft) -> None:
     liquid = sample_limit(out, "liquid_limit")
     if isinstance(liquid, float):
         out.value("liquid_limit", "Liquid limit", liquid, "%", LIMIT_ROUNDING, note="its own sheet")
-    sample_indices(out, liquid, limit)
+    limits = plasticity.limits_of(liquid, limit, sample_indices(out, liquid, limit))
+    plasticity.give_fines_symbol(out, limits)
+    plasticity.add_plasticity_chart(out, limits)
 
 
 def _check(out: Draft, found: list[tuple[Portion, float]], mean: float) -> None:

@@ -7,6 +7,7 @@ from soiltui.sheets.fields import Form, Row, choice, number, table
 from soiltui.sheets.replicates import farthest, included, mean_of, spread_of
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.slips import suggest_replicate_slip
 from soiltui.sheets.standards.consistency import WATER_CONTENT
 from soiltui.sheets.units import PARTICLE_SIZE
 
@@ -121,6 +122,7 @@ def reduce(readings: WaterContent, out: Draft) -> None:
     gravity = out.given(readings, "specific_gravity") if readings.method == "pycnometer" else None
     found = included([(row, _determine(out, row, gravity)) for row in readings.rows])
     _check_procedure(out, readings)
+    suggest_replicate_slip(out, readings.rows)
     if not found:
         if readings.method == "pycnometer" and gravity is None:
             out.needs(readings, "specific_gravity", purpose="the pycnometer method")
@@ -160,7 +162,10 @@ def _determine(out: Draft, row: Determination, gravity: float | None) -> float |
 def _by_pycnometer(out: Draft, row: Determination, gravity: float) -> float | None:
     empty, with_soil = row.pycnometer_mass, row.pycnometer_soil_mass
     filled, with_water = row.pycnometer_soil_liquid_mass, row.pycnometer_liquid_mass
-    if empty is None or with_soil is None or filled is None or with_water is None:
+    if with_soil is None or filled is None or with_water is None:
+        return None
+    if empty is None:
+        out.waiting(f"Row {row.number}: enter the empty mass, or 0.", row.at("pycnometer_mass"))
         return None
     moist, buoyant = with_soil - empty, filled - with_water
     percent = 100 * water.pycnometer_water_content(moist, buoyant, gravity) if buoyant > 0 else -1

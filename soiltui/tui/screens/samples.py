@@ -58,7 +58,7 @@ class SamplesScreen(Place):
             if sample.key == sample_key:
                 keys = [test.key for test in sample.tests]
                 self.table.cursor.index, self.in_tests = index, test_key is not None
-                self._tests.index = keys.index(test_key) if test_key in keys else len(keys)
+                self._tests.index = 0 if test_key is None else [*keys, ""].index(test_key)
 
     def command_owners(self) -> list[object]:
         return self._owners

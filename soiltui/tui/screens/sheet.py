@@ -264,7 +264,7 @@ class SheetScreen(Place):
         chart = next(iter(charts_at(result, self.grid.cell)), None)
         # A table keeps its share as it grows, so that the chart stays still.
         share = height * 9 // 21 if chart else height * 3 // 5
-        rows = share if self.grid.laid.first_row else min(needed, share)
+        rows = min(share, max(needed, 12) if self.grid.laid.first_row else needed)
         below = self._cached(
             "results",
             (result, chart, width, height - rows),

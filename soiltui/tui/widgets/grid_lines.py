@@ -97,7 +97,7 @@ class GridLines:
     def _slots(self, fields: Sequence[Column], owner: Cell) -> list[list[Slot]]:
         """Fields in as many columns as fit, each column's labels and values aligned."""
         shown = [self.layout.shown((*owner, field.name), field.spec) for field in fields]
-        labels = [cells.width(field.spec.label) for field in fields]
+        labels = [cells.width(field.spec.label) + 1 for field in fields]
         values = list(map(_value_width, fields, shown))
         tails = [cells.width(tail) for tail in map(field_tail, fields, shown)]
         bodies = [value + tail for value, tail in zip(values, tails, strict=True)]

@@ -86,7 +86,7 @@ class GridPainter:
         value = self._cell(slot.cell, pad(text, slot.value_width), _ROLES[shown.source])
         tail = field_tail(slot.column, shown)
         flag = self._flag(slot.cell)
-        label = (cells.left(spec.label, slot.label_width) + " ", "")
+        label = (cells.left(f"{spec.label}:", slot.label_width) + " ", "")
         spans = [label, *value, flag, (tail[1:], "muted")]
         return (
             cells.fit(spans, slot.width + GAP)

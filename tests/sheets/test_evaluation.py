@@ -1,0 +1,78 @@
+import pytest
+
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.context import Context
+from soiltui.sheets.evaluation import evaluate
+from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.stated import Stated
+from tests.support.sheets import calc, codes, stored
+
+TIN = {"tare_mass": "10", "wet_mass": "35", "dry_mass": "30"}
+
+
+def water(readings, **stated):
+    return evaluate(KINDS["water-content"], readings, Context(), **stated)
+
+
+def test_one_bad_cell_leaves_the_other_rows_working():
+    result = water({"rows": [TIN | {"dry_mass": "3o"}, TIN]})
+    assert result.number("water_content") == 25
+    assert (result.findings[0].code, result.findings[0].cell) == (
+        "unreadable",
+        ("rows", 0, "dry_mass"),
+    )
+
+
+def test_an_unreadable_method_is_not_taken_for_the_default():
+    result = water({"method": "microwave", "rows": [TIN]})
+    assert (result.values, codes(result)) == ({}, ["unreadable"])
+
+
+def test_readings_of_another_method_are_kept_and_said_to_be_unused():
+    result = water({"method": "carbide", "rows": [TIN]})
+    assert not result.values
+    assert "not-in-use" in codes(result, "info")
+
+
+def test_a_suspect_number_is_used_and_an_impossible_one_is_not():
+    assert codes(calc("water-content", water_content=400)) == ["unusual"]
+    assert calc("water-content", water_content=400).number("water_content") == 400
+    assert codes(calc("water-content", water_content=-21), "error") == ["impossible"]
+
+
+@pytest.mark.parametrize(("theirs", "flags"), [("26", []), ("28", ["differs-from-reported"])])
+def test_a_reported_value_stands_beside_ours(theirs, flags):
+    result = water({"rows": [TIN]}, reported={"water_content": Stated(value=theirs, unit="%")})
+    value = result.values["water_content"]
+    assert (value.value, value.note, codes(result)) == (25, f"reported {theirs} %", flags)
+
+
+def test_a_reported_value_alone_keeps_its_digits_and_is_labelled():
+    result = water({}, reported={"water_content": Stated(value="21.50", unit="%")})
+    value = result.values["water_content"]
+    assert (value.reported, value.origin, result.findings) == ("21.50", "reported", [])
+
+
+def test_an_override_shows_the_computed_value_and_its_reason():
+    override = Stated(value="24", unit="%", note="tin was damp")
+    result = water({"rows": [TIN]}, overrides={"water_content": override})
+    assert result.number("water_content") == 24
+    assert "(computed 25 %): tin was damp" in result.findings[0].message
+
+
+def test_names_fill_columns():
+    rows = stored("water-content", tare_mass=10, wet_mass="35;36")["rows"]
+    assert rows == [{"tare_mass": "10", "wet_mass": "35"}, {"tare_mass": "10", "wet_mass": "36"}]
+
+
+@pytest.mark.parametrize(
+    ("given", "cause"),
+    [
+        ({"dry_mas": 3}, "Did you mean dry_mass"),
+        ({"wet_mass": [1, 2, 3], "dry_mass": [1, 2]}, "2 values for 3 rows"),
+        ({"rows": [TIN, {"wet_mass": "x"}]}, "Row 2: wet_mass: “x” is not a number"),
+    ],
+)
+def test_bad_names_and_values_are_refused(given, cause):
+    with pytest.raises(EntryError, match=cause):
+        stored("water-content", **given)

@@ -1,0 +1,218 @@
+import errno
+import os
+
+import pytest
+
+from soiltui.session.model import Sample, Test
+from soiltui.session.reading import read_session
+from tests.support.sessions import crash, example_test, readings, start, type_into, write
+from tests.support.sheets import sheet
+from tests.support.workbench import workbench
+
+
+@pytest.fixture
+def path(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    return tmp_path / "job.json"
+
+
+def ids(user):
+    return [sample.id for sample in user.bench.samples.table.samples(user.bench.live.results)]
+
+
+def three_samples(path):
+    samples = [
+        Sample(
+            id=name, location="BH1", depth=depth, tests=[sheet("water-content", water_content=w)]
+        )
+        for name, depth, w in (("S10", "3.0", [30]), ("S2", "1.0", [20, 29.5]), ("S3", "2.0", [10]))
+    ]
+    return write(path, *samples)
+
+
+async def test_from_nothing_to_a_first_result_and_back_by_the_recent_list(path):
+    async with workbench() as user:
+        await user.type("\njob\n\n\n\n\nwater\nA1\n15\n40\n35\n")
+        assert "Water content  25 %" in user.text
+    async with workbench() as user:
+        assert "job.json" in user.text
+        await user.press("1")
+        assert "w 25 %" in user.text
+
+
+async def test_the_file_picker_walks_folders(path):
+    (path.parent / "jobs").mkdir()
+    write(path.parent / "jobs" / "bridge.json")
+    async with workbench() as user:
+        await user.type("ojobs\nbri\n")
+        assert user.bench.live.path.name == "bridge.json"
+
+
+async def test_a_calculator_needs_no_session_and_can_be_kept(path):
+    async with workbench() as user:
+        await user.type("cwater content\n\n15\n40\n35\n")
+        assert "scratch" in user.text
+        assert not list(path.parent.iterdir())
+        await user.press("ctrl+s")
+        await user.type("job\n")
+        await user.press("f2")
+        assert "w 25 %" in user.text
+    assert readings(read_session(path))["rows"][0]["dry_mass"] == "35"
+
+
+async def test_samples_are_edited_duplicated_and_deleted(path):
+    async with workbench(three_samples(path)) as user:
+        await user.type("eS2\n")
+        assert "already a sample" in user.text
+        await user.press("escape")
+        await user.type("S1\nBH9\n2,5\n")
+        await user.press("escape")
+        await user.type("d2\n\n")
+        copy = user.session.samples[-1]
+        assert (copy.id, copy.location, copy.depth) == ("S4", "BH9", "2.5")
+        assert readings(user.session, 3) == readings(user.session, 0)
+        await user.press("tab", "d", "delete", "y", "escape", "home", "delete", "y")
+        assert (ids(user), len(user.session.samples[-1].tests)) == (["S2", "S3", "S4"], 1)
+        await user.press("ctrl+z")
+        assert ids(user)[0] == "S1"
+
+
+async def test_the_table_sorts_and_filters(path):
+    async with workbench(three_samples(path)) as user:
+        await user.type("ssample\n")
+        assert ids(user) == ["S2", "S3", "S10"]
+        await user.type("sw\n")
+        assert ids(user) == ["S3", "S2", "S10"]
+        await user.type("s\n/w>15 bh1\n")
+        assert ids(user) == ["S10", "S2"]
+        await user.type("/flagged\n")
+        assert ids(user) == ["S2"]
+
+
+async def test_a_set_of_tests_goes_to_the_marked_samples(path):
+    async with workbench(three_samples(path)) as user:
+        await user.type("  mliquid plastic water \n")
+        assert [len(sample.tests) for sample in user.session.samples] == [3, 3, 1]
+
+
+async def test_the_next_finding_is_reached_on_its_cell(path):
+    async with workbench(three_samples(path)) as user:
+        await user.press("f8")
+        assert "S2 BH1 1.0 m › Water content" in user.text
+        assert user.cell == ("rows", 1, "water_content")
+
+
+async def test_results_are_plotted_against_depth(path):
+    async with workbench(three_samples(path)) as user:
+        await user.type("z\n")
+        assert "Water content against depth" in user.text
+        assert user.text.count("●") == 4
+
+
+async def test_tins_come_out_of_the_oven_in_any_order(path):
+    def waiting(kind, *tins):
+        return sheet(kind, container=list(tins), tare_mass=10, wet_mass=40)
+
+    first = Sample(id="S1", tests=[waiting("water-content", "1", "2")])
+    second = Sample(id="S2", tests=[waiting("plastic-limit", "3"), waiting("water-content", "2")])
+    async with workbench(write(path, first, second)) as user:
+        await user.press("f5")
+        await user.type("3\n33\n9\n")
+        assert "No tin “9” is in the oven" in user.text
+        await user.type("2\n2\n34\n1+  31.50 g\n2 32\n")
+        assert "The oven is empty" in user.text
+    masses = [row["dry_mass"] for _, t in read_session(path).tests() for row in t.readings["rows"]]
+    assert masses == ["31.50", "32", "33", "34"]
+
+
+async def test_recovery_is_announced(path):
+    live = start(path)
+    type_into(live, ("rows", 0, "wet_mass"), "38.41")
+    crash(live)
+    async with workbench(path, "S1", "water-content") as user:
+        assert "Recovered 1 edit" in user.text
+        assert "38.41" in user.text
+
+
+async def test_a_full_disk_stays_on_screen_until_the_work_is_saved_elsewhere(path, own_home):
+    def full(_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    async with workbench(path, "S1", "water-content") as user:
+        with pytest.MonkeyPatch.context() as disk:
+            disk.setattr(os, "fsync", full)
+            await user.type("A1\n15\n")
+            await user.press("f2")
+            assert "NOT SAVED" in user.text
+            assert "no space left on device" in user.text
+            await user.press("ctrl+q")
+            assert "Leave anyway" in user.text
+        await user.press("enter", "enter")
+        assert "NOT SAVED" not in user.text
+    assert readings(read_session(own_home / "job.copy.json"))["rows"][0]["tare_mass"] == "15"
+
+
+async def test_a_damaged_file_offers_its_good_copy(path):
+    write(path).write_text("{ oops")
+    async with workbench(path) as user:
+        assert "line 1, column 3" in user.text
+        await user.press("y")
+        assert user.bench.live.path.name == "job.recovered.json"
+    assert path.read_text() == "{ oops"
+
+
+async def test_a_damaged_test_opens_and_says_why(path):
+    write(path, Sample(id="S1", tests=[Test(kind="water-content"), example_test("plastic-limit")]))
+    path.write_text(path.read_text().replace('"kind": "water-content"', '"kind": "dowsing"'))
+    async with workbench(path) as user:
+        await user.press("enter", "enter", "5", "enter", "f1", "escape")
+        assert "no kind of test called “dowsing”" in user.text
+        await user.press("ctrl+f")
+        assert "Plastic limit  22 %" in user.text
+
+
+async def test_a_second_person_follows_live_and_can_take_over(path):
+    first = start(path)
+    async with workbench(path, "S1", "water-content") as user:
+        assert "open for writing by technician" in user.text
+        await user.press("enter", "5")
+        assert "open read-only" in user.text
+        type_into(first, ("rows", 0, "wet_mass"), "38.41")
+        await user.wait("38.41")
+        await user.press("ctrl+w", "y", "5", "enter")
+        assert readings(user.session)["rows"][0]["container"] == "5"
+    first.close()
+
+
+async def test_read_only_changes_nothing_on_disk(path, own_home):
+    live = start(path)
+    type_into(live, ("rows", 0, "wet_mass"), "38.41")
+    crash(live)
+
+    def disk():
+        files = [*path.parent.rglob("*"), *own_home.rglob("*"), path.parent]
+        return {file: file.stat().st_mtime_ns for file in files}
+
+    before = disk()
+    async with workbench(path, "S1", "water-content", read_only=True) as user:
+        await user.press(
+            "5", "enter", "delete", "ctrl+s", "ctrl+w", "ctrl+z", "ctrl+k", "3", "enter"
+        )
+        assert "38.41" in user.text
+    assert disk() == before
+
+
+async def test_a_folder_lists_sessions_below_it_and_filters(path):
+    (path.parent / "2026").mkdir()
+    three_samples(path.parent / "2026" / "bridge.json")
+    write(path)
+    path.with_name("broken.json").write_text("{")
+    path.with_name("package.json").write_text("{}")
+    async with workbench(path.parent) as user:
+        await user.wait("3 sessions")
+        assert "unreadable" in user.text
+        await user.type("bri")
+        assert "job.json" not in user.text
+        assert "3     3 !" in user.text
+        await user.press("enter")
+        assert ids(user) == ["S10", "S2", "S3"]
