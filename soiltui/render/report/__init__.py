@@ -1,0 +1,1 @@
+"""Reports and blank bench sheets: one document, written as PDF, HTML or text."""

@@ -1,0 +1,139 @@
+"""A blank bench sheet, laid out from the same model as the screen."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from soiltui import __version__
+from soiltui.render.layout import Column, FieldsBlock, Layout, Shown
+from soiltui.render.report.building import project_entries
+from soiltui.render.report.document import (
+    Block,
+    Entry,
+    Grid,
+    Heading,
+    Notes,
+    Page,
+    Pairs,
+    Paper,
+    Report,
+)
+from soiltui.render.report.readings import column_headings
+from soiltui.session.model import Project
+from soiltui.sheets import units
+from soiltui.sheets.context import Context
+from soiltui.sheets.evaluation import evaluate
+from soiltui.sheets.fields import Form, specs
+from soiltui.sheets.naming import tables
+from soiltui.sheets.screening import resolve_choices
+from soiltui.sheets.sheet import Kind, StoredReadings
+from soiltui.sheets.specs import Choice, Spec, Table
+from soiltui.sheets.standards import STANDARD_NAMES
+
+_FEWEST_ROWS, _MOST_ROWS, _SPARE_ROWS = 6, 30, 2
+
+
+def blank_report(kind: Kind, given: StoredReadings, project: Project, paper: Paper) -> Report:
+    """`given` holds the choices made, and any field to be printed filled in."""
+    sheet, context = kind.sheet, Context(project.standard, project.units)
+    stored = dict(given)
+    if sheet.prefill:
+        for changed in ("", *given):
+            stored |= {**sheet.prefill(stored, changed, project.standard), **given}
+    # Nothing is assumed or worked out on a blank sheet.
+    result = replace(evaluate(kind, stored, context), defaults={}, derived={})
+    layout = Layout(sheet.readings, _with_rows(sheet.readings, stored, sheet.example), result)
+    settled = {*stored, *_deciding(sheet.readings)}
+    blocks = list(_blocks(layout, settled))
+    example = evaluate(kind, {**sheet.example, **given}, context).values
+    answers = [
+        Entry(value.label, note=units.pretty(value.shown_unit(project.units)))
+        for name, value in example.items()
+        if name in kind.headline
+    ]
+    blocks += [Pairs("Results", answers)] * bool(answers)
+    blocks.append(Grid("", [Heading("Remarks")], [[""]] * 2, to_fill=True))
+    blocks.append(Notes("", [Entry("Procedure", sheet.procedure)]))
+    depth = Entry("Depth", note=units.shown("m", project.units))
+    page = Page(
+        kind.title,
+        f"Bench sheet · {result.method or STANDARD_NAMES[project.standard]}",
+        [Entry("Sample"), Entry("Location"), depth, Entry("Description")],
+        blocks,
+        [Entry("Tested by"), Entry("Date"), Entry("Checked by")],
+    )
+    title, footer = f"{kind.title}: bench sheet", f"soiltui {__version__} · {kind.name}"
+    about = project_entries(project)
+    return Report(title, project.laboratory, about, footer, project.units, paper, [page])
+
+
+def open_choice(kind: Kind, given: StoredReadings) -> str:
+    """The next choice still to be made that decides which fields are printed, if there is one."""
+    model = kind.sheet.readings
+    deciding, choices = set(_deciding(model)), resolve_choices(model, given)
+    unmade = (name for name in choices if name in deciding and name not in given)
+    return next((name for name in unmade if specs(model)[name].in_use(choices)), "")
+
+
+def _with_rows(model: type[Form], stored: StoredReadings, example: Any) -> dict[str, Any]:
+    """Empty rows in every table: a few more than the example needs."""
+    filled = dict(stored)
+    for name, table in tables(model).items():
+        rows, pattern = list(stored.get(name, ())), example.get(name, ())
+        count = max(len(pattern), len(rows))
+        if _has_parts(table):
+            count = count or 3
+        else:
+            count = min(max(count + _SPARE_ROWS, _FEWEST_ROWS), _MOST_ROWS)
+        rows += [{}] * (count - len(rows))
+        longest: Any = max(pattern, key=lambda row: len(str(row)), default={})
+        filled[name] = [_with_rows(table.row, row, longest) for row in rows]
+    return filled
+
+
+def _has_parts(table: Table) -> bool:
+    """Whether each row brings a table or form of its own."""
+    return any(isinstance(spec, Table) or spec.detail for spec in specs(table.row).values())
+
+
+def _deciding(model: type[Form]) -> Iterator[str]:
+    """The choices that decide which fields are printed."""
+    for spec in specs(model).values():
+        yield from spec.when
+        if isinstance(spec, Table):
+            yield from _deciding(spec.row)
+            yield from (name for column in spec.row.derived.values() for name in column.when)
+
+
+def _blocks(layout: Layout, settled: set[str]) -> Iterator[Block]:
+    explained: set[str] = set()
+    for index, block in enumerate(layout.blocks(blanks=True)):
+        title = block.title or ("" if index else "Readings")
+        if isinstance(block, FieldsBlock):
+            yield Pairs(title, [_entry(column, shown, settled) for column, shown in block.entries])
+            continue
+        rows = [
+            [str(number), *(_preset(c, shown) for c, shown in zip(block.columns, row, strict=True))]
+            for number, row in enumerate(block.rows, 1)
+        ]
+        headings = column_headings(block.columns)
+        key = " ".join(
+            f"{heading.label}: {column.spec.help}."
+            for heading, column in zip(headings[1:], block.columns, strict=True)
+            if isinstance(column.spec, Spec)
+        )
+        yield Grid(title, headings, rows, [key] * (key not in explained), to_fill=True)
+        explained.add(key)
+
+
+def _preset(column: Column, shown: Shown) -> str:
+    return "" if isinstance(column.spec, Choice) else shown.text
+
+
+def _entry(column: Column, shown: Shown, settled: set[str]) -> Entry:
+    spec = column.spec
+    if isinstance(spec, Choice) and not (column.name in settled and shown.text):
+        return Entry(spec.label, " / ".join(spec.options.values()), "ring one")
+    if shown.text:
+        return Entry(spec.label, f"{shown.text} {column.unit}".strip())
+    return Entry(spec.label, note=column.unit)

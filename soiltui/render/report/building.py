@@ -1,0 +1,207 @@
+"""A session's report: the summary, then each sample's tests and classification."""
+
+import datetime
+from collections.abc import Iterator, Sequence
+
+from soiltui import __version__
+from soiltui.render import cells
+from soiltui.render.layout import FieldsBlock, Layout, TableBlock
+from soiltui.render.lists import depth_text, key_results, status_text
+from soiltui.render.report.document import (
+    Block,
+    Entry,
+    Figures,
+    Grid,
+    Heading,
+    Notes,
+    Page,
+    Pairs,
+    Paper,
+    Report,
+)
+from soiltui.render.report.readings import exclusions, reading_blocks
+from soiltui.render.report.summary import APPROVAL, summary_page
+from soiltui.render.session_layout import layout_of
+from soiltui.render.summary_table import Progress, digests_of, stage
+from soiltui.render.text import working_lines
+from soiltui.session.history import local_time
+from soiltui.session.model import STATUS_NAMES, Project, Sample, Test
+from soiltui.session.results import Results
+from soiltui.sheets.fields import specs
+from soiltui.sheets.result import Result, Step
+from soiltui.sheets.specs import Choice
+from soiltui.sheets.standards import STANDARD_NAMES
+from soiltui.sheets.units import UnitSystem
+
+_LEVEL_NAMES = {"error": "Error", "warning": "Warning", "info": "Note"}
+_UNWRAPPED = 10**6
+
+
+def session_report(
+    results: Results,
+    samples: Sequence[Sample],
+    progress: Progress,
+    *,
+    working: bool = False,
+    paper: Paper = "a4",
+) -> Report:
+    def pages() -> Iterator[Page]:
+        yield summary_page(results, samples, digests_of(results, samples, stage(progress, 0, 0.15)))
+        for index, sample in enumerate(samples):
+            for done, test in enumerate(sample.tests):
+                progress(0.15 + 0.8 * (index + done / len(sample.tests)) / len(samples))
+                yield _test_page(results, sample, test, working)
+            progress(0.15 + 0.8 * (index + 1) / len(samples))
+            yield _classification_page(results, sample, working)
+
+    project = results.session.project
+    return Report(
+        ": ".join(filter(None, (project.name, "Laboratory test report"))),
+        project.laboratory,
+        [entry for entry in project_entries(project) if entry.text],
+        f"Printed {datetime.date.today()} with soiltui {__version__}",
+        project.units,
+        paper,
+        pages(),
+    )
+
+
+def project_entries(project: Project) -> list[Entry]:
+    return [
+        Entry("Project", project.name, strong=True),
+        Entry("Job number", project.number),
+        Entry("Client", project.client),
+        Entry("Site", project.site),
+    ]
+
+
+def _test_page(results: Results, sample: Sample, test: Test, working: bool) -> Page:
+    layout = layout_of(results, sample, test)
+    system = results.session.project.units
+    method = (
+        layout.result.method or STANDARD_NAMES[test.standard or results.session.project.standard]
+    )
+    readings = layout.blocks()
+    remarks = [Entry("Remarks", test.remarks)] if test.remarks else []
+    if sources := dict.fromkeys(stated.note for stated in test.reported.values() if stated.note):
+        remarks.append(Entry("Reported", "; ".join(sources)))
+    if test.damage:
+        method = ""
+    elif not _has_readings(layout):
+        # The sheet's default method says nothing of how someone else's result was reached.
+        readings = _only_entered(readings, layout)
+        remarks.insert(0, Entry("Readings", "None are recorded."))
+        method = "Results as reported" if test.reported else method
+    checked = test.status == "checked"
+    return Page(
+        sample.test_name(test),
+        method,
+        _sample_entries(sample, system),
+        _sheet_blocks(layout.result, readings, remarks, working),
+        [
+            Entry("Tested by", test.operator, test.date),
+            Entry("Checked by", test.checked_by, local_time(test.checked_at))
+            if checked
+            else Entry("Checked by"),
+            APPROVAL[0],
+        ],
+        "" if checked else f"{STATUS_NAMES[test.status]}, not checked",
+        sample.id,
+    )
+
+
+def _classification_page(results: Results, sample: Sample, working: bool) -> Page:
+    layout, project = layout_of(results, sample), results.session.project
+    rows = [
+        [sample.test_name(test), key_results(results.test(sample, test)), status_text(test)]
+        for test in sample.tests
+    ]
+    headings = [Heading("Test"), Heading("Key results"), Heading("Status")]
+    tests = Grid("Tests on this sample", headings, rows)
+    remarks = [] if rows else [Entry("Tests", "None are recorded.")]
+    observed = _only_entered(layout.blocks(), layout)
+    unchecked = "rests on tests not checked" if rows else "no tests"
+    return Page(
+        "Classification",
+        layout.result.method or STANDARD_NAMES[project.standard],
+        _sample_entries(sample, project.units),
+        [*[tests] * bool(rows), *_sheet_blocks(layout.result, observed, remarks, working)],
+        APPROVAL,
+        "" if sample.status == "checked" else unchecked,
+        sample.id,
+    )
+
+
+def _sample_entries(sample: Sample, system: UnitSystem) -> list[Entry]:
+    entries = [
+        Entry("Sample", sample.id, strong=True),
+        Entry("Location", sample.location),
+        Entry("Depth", depth_text(sample, system)),
+        Entry("Reference", sample.reference, f"type {sample.type}" if sample.type else "")
+        if sample.reference
+        else Entry("Type", sample.type),
+        Entry("Description", sample.description),
+    ]
+    return [entry for entry in entries if entry.text]
+
+
+def _has_readings(layout: Layout) -> bool:
+    declared = specs(layout.model)
+    return any(not isinstance(declared.get(name), Choice) for name in layout.stored)
+
+
+def _only_entered(
+    blocks: Sequence[FieldsBlock | TableBlock], layout: Layout
+) -> list[FieldsBlock | TableBlock]:
+    """The blocks without the choices that nobody made."""
+    kept: list[FieldsBlock | TableBlock] = []
+    for block in blocks:
+        if isinstance(block, TableBlock):
+            kept.append(block)
+        elif entries := [
+            (column, shown)
+            for column, shown in block.entries
+            if column.name in layout.stored or not isinstance(column.spec, Choice)
+        ]:
+            kept.append(FieldsBlock(block.title, entries))
+    return kept
+
+
+def _sheet_blocks(
+    result: Result,
+    readings: Sequence[FieldsBlock | TableBlock],
+    remarks: Sequence[Entry],
+    working: bool,
+) -> list[Block]:
+    values = [
+        Entry(value.label, value.with_unit(result.units), value.note, strong=not value.minor)
+        for value in result.values.values()
+    ]
+    findings = [
+        Entry(_LEVEL_NAMES[finding.level], finding.message, strong=finding.level != "info")
+        for finding in result.findings
+        if finding.code != "overridden"
+    ]
+    departures = [
+        *exclusions(readings),
+        *(Entry("Override", f.message) for f in result.findings if f.code == "overridden"),
+    ]
+    notes = [
+        Notes("Findings and remarks", [*findings, *remarks]),
+        Notes("Excluded points and overrides", departures),
+        Notes(
+            "Working" if result.units == "si" else "Working, in SI units",
+            [_step_entry(step) for step in result.working if working],
+        ),
+    ]
+    return [
+        *reading_blocks(readings),
+        *([Pairs("Results", values)] if values else []),
+        *([Figures(result.charts)] if result.charts else []),
+        *(block for block in notes if block.entries),
+    ]
+
+
+def _step_entry(step: Step) -> Entry:
+    line = cells.plain(working_lines([step], _UNWRAPPED))
+    return Entry(step.title, " ".join(line.removeprefix(cells.harmless(step.title)).split()))

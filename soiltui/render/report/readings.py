@@ -1,0 +1,87 @@
+"""A sheet's readings as blocks of a report."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from soiltui.render.layout import Column, FieldsBlock, Shown, TableBlock
+from soiltui.render.report.document import Entry, Grid, Heading, Pairs
+from soiltui.render.summary_table import spelt_out
+from soiltui.sheets.specs import Derived
+from soiltui.sheets.wording import listed
+
+MOST_ROWS, ABRIDGED_ROWS = 120, 60
+
+
+def reading_blocks(blocks: Sequence[FieldsBlock | TableBlock]) -> Iterator[Pairs | Grid]:
+    for index, block in enumerate(blocks):
+        title = block.title or ("" if index else "Readings")
+        if isinstance(block, FieldsBlock):
+            yield Pairs(title, [_entry(column, shown) for column, shown in block.entries])
+        elif block.rows:
+            yield _grid(title, block)
+
+
+def exclusions(blocks: Sequence[FieldsBlock | TableBlock]) -> Iterator[Entry]:
+    """The rows left out and why. A run of rows with one reason is one entry."""
+    for block in blocks:
+        if not isinstance(block, TableBlock):
+            continue
+        numbered = enumerate(block.excluded.items())
+        for (_, why), run in groupby(numbered, lambda item: (item[1][0] - item[0], item[1][1])):
+            rows = [index + 1 for _, (index, _) in run]
+            where = f"Rows {rows[0]} to {rows[-1]}" if rows[1:] else f"Row {rows[0]}"
+            where = f"{block.title}, {where.lower()}" if block.title else where
+            yield Entry("Excluded", f"{where}: {why}")
+
+
+def column_headings(columns: Sequence[Column]) -> list[Heading]:
+    """Paper has room for each name in full; the screen's label stays, as findings use it."""
+    first_derived = next((c for c in columns if isinstance(c.spec, Derived)), None)
+    headings = [Heading("No.", numeric=True)]
+    for column in columns:
+        name, label = spelt_out(column.name), column.spec.label
+        if label.casefold() == name.casefold():
+            name = label
+        abbreviates = len(label) > 2 and label.casefold() in name.casefold()
+        symbol = "" if abbreviates or label in (name, column.unit) else label
+        below = ", ".join(filter(None, (symbol, column.unit)))
+        headings.append(Heading(name, below, column.numeric, column is first_derived))
+    return headings
+
+
+def _entry(column: Column, shown: Shown) -> Entry:
+    # A word such as NP, or a reading that cannot be read, takes no unit.
+    unit = column.unit if shown.text[-1:].isdigit() else ""
+    gap = "" if unit in ("", "°") else " "
+    return Entry(column.spec.label, f"{shown.text}{gap}{unit}", shown.note)
+
+
+def _grid(title: str, block: TableBlock) -> Grid:
+    count = len(block.rows)
+    kept: Sequence[int] = range(count)
+    notes = []
+    if count > MOST_ROWS:
+        kept = [round(step * (count - 1) / (ABRIDGED_ROWS - 1)) for step in range(ABRIDGED_ROWS)]
+        notes.append(
+            f"Abridged: {ABRIDGED_ROWS} evenly spaced rows of {count}. The results and charts "
+            "come from the whole table, which the workbook export holds."
+        )
+    rows = [
+        [
+            f"{'× ' * (index in block.excluded)}{index + 1}",
+            *(f"({s.text})" if s.source == "default" else s.text for s in block.rows[index]),
+        ]
+        for index in kept
+    ]
+    headings = column_headings(block.columns)
+    sources = [
+        f"{heading.label}, {listed(list(used))}"
+        for heading, column in zip(headings[1:], zip(*block.rows, strict=True), strict=True)
+        if (used := dict.fromkeys(shown.note for shown in column if shown.source == "default"))
+    ]
+    if sources:
+        notes.append(f"In brackets, not entered: {'; '.join(sources)}.")
+    excluded = {place for place, index in enumerate(kept) if index in block.excluded}
+    if excluded:
+        notes.append("× excluded from the results.")
+    return Grid(title, headings, rows, notes, excluded=excluded)

@@ -1,0 +1,128 @@
+"""The report's first page: every sample's key results."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from soiltui.render import cells
+from soiltui.render.lists import depth_text, flags, marked
+from soiltui.render.report.document import Block, Entry, Grid, Heading, Notes, Page
+from soiltui.render.summary_table import ValueColumn, value_columns
+from soiltui.session.model import STATUS_NAMES, Sample
+from soiltui.session.results import Digest, Results
+from soiltui.sheets import units
+from soiltui.sheets.result import Value
+from soiltui.sheets.standards import STANDARD_NAMES
+from soiltui.sheets.units import UnitSystem
+from soiltui.sheets.wording import counted
+
+APPROVAL = (Entry("Approved by"), Entry("Signature"), Entry("Date"))
+_MOST_VALUES = 11  # in one table
+_MARKS = {
+    "*": "* overridden; the test's page gives the reason.",
+    "†": "† as reported, not worked out here from readings.",
+}
+_FLAGS = "✗ errors and ! warnings, given on the sample's pages."
+
+
+def summary_page(results: Results, samples: Sequence[Sample], digests: Sequence[Digest]) -> Page:
+    project = results.session.project
+    columns = [column for column in value_columns(results, digests) if column.short]
+    blocks: list[Block] = [
+        _results_grid(part, samples, digests, project.units) for part in _by_subject(columns)
+    ]
+    if samples:
+        blocks.append(_samples_grid(samples, project.units))
+    if any(len({test.kind for test in sample.tests}) < len(sample.tests) for sample in samples):
+        text = "Where several of a sample's tests give the same value, the last is tabulated here."
+        blocks.append(Notes("", [Entry("Repeats", text)]))
+    tests = [test for sample in samples for test in sample.tests]
+    unchecked = sum(test.status != "checked" for test in tests)
+    standards = dict.fromkeys(test.standard or project.standard for test in tests)
+    count, total = len(samples), len(results.session.samples)
+    draft = f"{unchecked} of {counted(len(tests), 'test')} not checked" if unchecked else ""
+    return Page(
+        "Summary of results",
+        ", ".join(STANDARD_NAMES[standard] for standard in standards),
+        [
+            Entry("Samples", str(count) if count == total else f"{count} of the project's {total}"),
+            Entry("Tests", str(len(tests))),
+        ],
+        blocks,
+        APPROVAL,
+        draft if tests else "no tests",
+    )
+
+
+def _by_subject(columns: Sequence[ValueColumn]) -> Iterator[list[ValueColumn]]:
+    """As many whole subjects to a table as suit the page."""
+    part: list[ValueColumn] = []
+    for _, run in groupby(columns, lambda column: column.subject):
+        subject = list(run)
+        if part and len(part) + len(subject) > _MOST_VALUES:
+            yield part
+            part = []
+        part += subject
+    if part:
+        yield part
+
+
+def _results_grid(
+    columns: Sequence[ValueColumn],
+    samples: Sequence[Sample],
+    digests: Sequence[Digest],
+    system: UnitSystem,
+) -> Grid:
+    headings = [Heading("Sample"), _depth_heading(system)]
+    headings += [
+        Heading(column.short, column.unit, True, divided=index == 0)
+        for index, column in enumerate(columns)
+    ]
+    rows, marks = [], set()
+    for sample, digest in zip(samples, digests, strict=True):
+        texts = [_value_text(column.value(digest, system), system) for column in columns]
+        if any(texts):
+            flagged = cells.plain([flags(digest.errors, digest.warnings)])
+            rows.append([sample.id, depth_text(sample, system, unit=False), *texts, flagged])
+            marks |= {text[-1:] for text in texts}
+    key = dict.fromkeys(f"{c.short}: {c.label}" for c in columns if c.short != c.label)
+    legend = [text for mark, text in _MARKS.items() if mark in marks]
+    legend += [_FLAGS] * any(row[-1] for row in rows)
+    notes = [note for note in (" · ".join(key), " ".join(legend)) if note]
+    title = " · ".join(dict.fromkeys(column.subject for column in columns))
+    headings.append(Heading("Flags", divided=True))
+    return _without_empty_columns(Grid(title, headings, rows, notes))
+
+
+def _samples_grid(samples: Sequence[Sample], system: UnitSystem) -> Grid:
+    headings = [Heading("Sample"), Heading("Location"), _depth_heading(system)]
+    headings += [Heading("Reference"), Heading("Type"), Heading("Description")]
+    headings += [Heading("Tests", numeric=True), Heading("Status")]
+    rows = [
+        [
+            sample.id,
+            sample.location,
+            depth_text(sample, system, unit=False),
+            sample.reference,
+            sample.type,
+            sample.description,
+            str(len(sample.tests)),
+            STATUS_NAMES[sample.status] if sample.tests else "",
+        ]
+        for sample in samples
+    ]
+    return _without_empty_columns(Grid("Samples", headings, rows))
+
+
+def _depth_heading(system: UnitSystem) -> Heading:
+    return Heading("Depth", units.shown("m", system), numeric=True)
+
+
+def _value_text(value: Value | None, system: UnitSystem) -> str:
+    return marked(value, system) + "†" * (value.origin == "reported") if value else ""
+
+
+def _without_empty_columns(grid: Grid) -> Grid:
+    kept = [i for i in range(len(grid.headings)) if any(row[i] for row in grid.rows)]
+    rows = [[row[i] for i in kept] for row in grid.rows]
+    return replace(grid, headings=[grid.headings[i] for i in kept], rows=rows)

@@ -1,0 +1,1 @@
+"""A session's summary as CSV, and its summary and readings as a workbook."""

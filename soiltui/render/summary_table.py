@@ -1,0 +1,81 @@
+"""The columns of a table of samples' results, for reports and spreadsheets alike."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from soiltui.render.lists import key_columns
+from soiltui.session.model import Sample
+from soiltui.session.results import Digest, Results
+from soiltui.sheets import units
+from soiltui.sheets.catalogue import GROUPS
+from soiltui.sheets.result import Value
+from soiltui.sheets.units import UnitSystem
+
+Progress = Callable[[float], None]
+_CLASSIFICATION = "Classification"
+
+
+@dataclass(frozen=True)
+class ValueColumn:
+    name: str
+    label: str
+    short: str  # empty unless it is a headline value
+    unit: str  # as printed
+    subject: str
+    takes_words: bool  # NP goes in the first column of its name
+
+    def value(self, digest: Digest, system: UnitSystem) -> Value | None:
+        value = digest.values.get(self.name)
+        if value is None or value.number is None:
+            return value if self.takes_words else None
+        return value if units.pretty(value.shown_unit(system)) == self.unit else None
+
+
+def spelt_out(name: str) -> str:
+    """A field's or value's name as a heading."""
+    return name.replace("_", " ").capitalize()
+
+
+def stage(progress: Progress, start: float, end: float) -> Progress:
+    """Progress through one part of a longer job."""
+    return lambda share: progress(start + share * (end - start))
+
+
+def digests_of(results: Results, samples: Sequence[Sample], progress: Progress) -> list[Digest]:
+    digests = []
+    for index, sample in enumerate(samples):
+        progress(index / len(samples))
+        digests.append(results.digest(sample))
+    return digests
+
+
+def value_columns(results: Results, digests: Sequence[Digest]) -> list[ValueColumn]:
+    """A column for each value that a sample has, and for each unit that it comes in."""
+    project = results.session.project
+    labels: dict[str, set[str]] = {}
+    shown_in: dict[str, dict[str, None]] = {}
+    for digest in digests:
+        for name, value in digest.values.items():
+            labels.setdefault(name, set()).add(value.label)
+            if value.number is not None:
+                shown_in.setdefault(name, {})[units.pretty(value.shown_unit(project.units))] = None
+    short = key_columns(project.standard)
+    subjects = {next(iter(short)): _CLASSIFICATION}
+    for subject, kinds in GROUPS.items():
+        for kind in kinds:
+            for name in () if kind.calculator else (*kind.headline, *kind.provides):
+                subjects.setdefault(name, subject)
+    return [
+        ValueColumn(
+            name,
+            # Sheets that qualify a value differently must not lend each other their label.
+            min(labels[name]) if len(labels[name]) == 1 else spelt_out(name),
+            short.get(name, ""),
+            unit,
+            subjects.get(name, _CLASSIFICATION),
+            takes_words=index == 0,
+        )
+        for name in {**subjects, **labels}
+        if name in labels
+        for index, unit in enumerate(shown_in.get(name, [""]))
+    ]
