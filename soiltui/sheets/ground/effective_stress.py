@@ -1,0 +1,222 @@
+"""Total stress, pore pressure and effective stress through layered ground."""
+
+from math import inf
+
+from soiltui.core import ground_stress
+from soiltui.core.constants import WATER_UNIT_WEIGHT
+from soiltui.core.decimals import exact
+from soiltui.core.ground_stress import Band, Groundwater, Stratum, Stress
+from soiltui.sheets.chart import Axis, Chart, Mark, Series
+from soiltui.sheets.density.specimens import is_refused
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Row
+from soiltui.sheets.ground.layers import (
+    NO_WATER,
+    STRESS_ROUNDING,
+    Depth,
+    EffectiveStress,
+    Layer,
+    strata_of,
+)
+from soiltui.sheets.ground.water import give_critical_gradient
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+
+Strata = list[tuple[Layer, Stratum]]
+
+
+def reduce(readings: EffectiveStress, out: Draft) -> None:
+    if is_refused(out, readings, "surcharge", "capillary_rise", "water_unit_weight"):
+        return
+    level = readings.water_table_depth
+    if level is None:
+        message = f"Enter the depth of the water table, or {NO_WATER}."
+        out.waiting(message, readings.at("water_table_depth"))
+        return
+    water = Groundwater(
+        inf if isinstance(level, str) else level,
+        readings.capillary_rise or 0.0,
+        out.given_or(readings, "water_unit_weight", WATER_UNIT_WEIGHT, ""),
+    )
+    strata = strata_of(out, readings.rows, water)
+    if not strata:
+        out.waiting("Enter the layers, from the surface down.", readings.at("rows"))
+        return
+    bands = ground_stress.stress_bands([one for _, one in strata], water, readings.surcharge or 0.0)
+    _show_working(out, bands, water)
+    for band in bands:
+        row = strata[band.stratum][0]
+        out.cell(row, "base_depth", band.base)
+        _fill(out, row, band.at(band.base))
+    asked = [(row, _at_depth(out, row, bands)) for row in readings.depths if row.depth is not None]
+    wanted = [stress for row, stress in asked if not row.excluded] or [bands[-1].at(bands[-1].base)]
+    if wanted[0] is not None:
+        _give_stresses(out, wanted[0])
+    _check_seepage(out, strata, bands, water)
+    out.charts.append(_chart(out, bands, water, [stress for stress in wanted if stress]))
+
+
+def _fill(out: Draft, row: Row, stress: Stress) -> None:
+    out.cell(row, "total_stress", stress.total)
+    out.cell(row, "pore_pressure", stress.pore)
+    out.cell(row, "effective_stress", stress.effective)
+
+
+def _show_working(out: Draft, bands: list[Band], water: Groundwater) -> None:
+    if surface := bands[0].top.total:
+        out.step(
+            "At the surface",
+            "σ = surcharge + γw × depth of standing water",
+            "",
+            f"{surface:.5g} kPa",
+        )
+    for band in bands:
+        if band.top.depth < water.depth and band.top.depth == max(water.saturated_from, 0):
+            title, formula = (
+                f"Suction at {band.top.depth:g} m",
+                "u = −γw × height above the water table",
+            )
+            numbers = (water.unit_weight, water.depth - band.top.depth)
+            out.work(title, formula, "−{} × {}", *numbers, gives=band.top.pore, unit="kPa")
+        _work_down(out, band, band.base)
+
+
+def _work_down(out: Draft, band: Band, depth: float) -> Stress:
+    stress, below, place = band.at(depth), depth - band.top.depth, f"at {depth:g} m"
+    lines = [("Total stress", "σ = σ above + γ Δz", band.top.total, band.unit_weight, stress.total)]
+    if band.pore_rate or band.top.pore:
+        lines.append(
+            (
+                "Pore pressure",
+                "u = u above + γw (1 + i) Δz",
+                band.top.pore,
+                band.pore_rate,
+                stress.pore,
+            )
+        )
+    for label, formula, above, rate, answer in lines:
+        out.work(
+            f"{label} {place}",
+            formula,
+            "{} + {} × {}",
+            above,
+            rate,
+            below,
+            gives=answer,
+            unit="kPa",
+        )
+    numbers = (stress.total, stress.pore)
+    out.work(
+        f"Effective stress {place}",
+        "σ′ = σ − u",
+        "{} − {}",
+        *numbers,
+        gives=stress.effective,
+        unit="kPa",
+    )
+    return stress
+
+
+def _at_depth(out: Draft, row: Depth, bands: list[Band]) -> Stress | None:
+    depth = row.depth or 0.0
+    # Thicknesses typed in feet need not add up to the last binary digit.
+    if abs(depth - bands[-1].base) < 1e-9:
+        depth = bands[-1].base
+    band = ground_stress.band_at(bands, depth)
+    if band is None:
+        if not row.excluded:
+            base = out.quantity(bands[-1].base, "m")
+            message = f"The layers end at {base}, above the depth of {out.quantity(depth, 'm')}."
+            out.warn("below-layers", f"{message} Add a layer.", row.at("depth"))
+        return None
+    stress = _work_down(out, band, depth) if band.top.depth < depth < band.base else band.at(depth)
+    _fill(out, row, stress)
+    return stress
+
+
+def _give_stresses(out: Draft, stress: Stress) -> None:
+    out.value("depth", "At depth", stress.depth, "m", places(2))
+    out.value("effective_stress", "Effective stress", stress.effective, "kPa", STRESS_ROUNDING)
+    out.value("total_stress", "Total stress", stress.total, "kPa", STRESS_ROUNDING)
+    out.value("pore_pressure", "Pore pressure", stress.pore, "kPa", STRESS_ROUNDING)
+
+
+def _check_seepage(out: Draft, strata: Strata, bands: list[Band], water: Groundwater) -> None:
+    submerged = [(row, stratum) for row, stratum in strata if stratum.base > water.depth]
+    if not submerged:
+        return
+
+    def critical(stratum: Stratum) -> float:
+        return ground_stress.critical_gradient(stratum.saturated_unit_weight, water.unit_weight)
+
+    for row, stratum in submerged:
+        out.cell(row, "critical_gradient", critical(stratum))
+    row, worst = max(submerged, key=lambda pair: max(pair[1].gradient, 0) / critical(pair[1]))
+    note = f"layer {row.number}" if len(strata) > 1 else ""
+    give_critical_gradient(
+        out, worst.saturated_unit_weight, water.unit_weight, worst.gradient, note
+    )
+    below = [(strata[band.stratum][0], band) for band in bands if band.top.depth >= water.depth]
+    if quick := next(((r, band) for r, band in below if band.at(band.base).effective <= 0), None):
+        _flag_quick(out, *quick)
+    elif exact(worst.gradient) >= exact(critical(worst)):
+        message = f"Layer {row.number} is past its critical gradient; only the load on it holds it."
+        out.warn("critical-gradient", message, row.at("critical_gradient"))
+    if drained := next((r for r, band in below if band.at(band.base).pore < -1e-9), None):
+        message = f"Layer {drained.number}: the seepage gives suction below the water table."
+        out.warn("suction", f"{message} Check its sign.", drained.at("effective_stress"))
+
+
+def _flag_quick(out: Draft, row: Layer, band: Band) -> None:
+    start, end = band.top.effective, band.at(band.base).effective
+    share = start / (start - end) if start > 0 else 0.0
+    depth = band.top.depth + share * (band.base - band.top.depth)
+    out.warn(
+        "quick-condition",
+        f"Quick condition in layer {row.number}: no effective stress is left from "
+        f"{out.quantity(depth, 'm', places(2))} down. The ground boils or heaves.",
+        row.at("effective_stress"),
+    )
+
+
+def _chart(out: Draft, bands: list[Band], water: Groundwater, wanted: list[Stress]) -> Chart:
+    profile = [stress for band in bands for stress in (band.top, band.at(band.base))]
+    curves = {
+        "σ′": [(stress.effective, stress.depth) for stress in profile],
+        "σ": [(stress.total, stress.depth) for stress in profile],
+        "u": [(stress.pore, stress.depth) for stress in profile],
+    }
+    series = [Series(points, "curve", group=group) for group, points in enumerate(curves.values())]
+    marks = [
+        Mark(one.effective, one.depth, out.quantity(one.effective, "kPa", STRESS_ROUNDING))
+        for one in wanted
+    ]
+    marks += [Mark(*points[-1], label, answer=False) for label, points in curves.items()]
+    if 0 < water.depth < bands[-1].base:
+        far = 2 * max(abs(stress) for points in curves.values() for stress, _ in points)
+        series.append(Series([(-far, water.depth), (far, water.depth)], "guide", "water table"))
+    axes = Axis("Stress", "kPa", include=(0,)), Axis("Depth", "m", reverse=True)
+    return Chart("Stress against depth", *axes, series, marks)
+
+
+SHEET = Sheet(
+    EffectiveStress,
+    reduce,
+    procedure=(
+        "Enter the water table, then the layers from the surface down. Total stress σ is the "
+        "weight of all that is above; pore pressure u is γw times the pressure head; effective "
+        "stress is σ′ = σ − u. The capillary zone is saturated and in suction. Upward seepage "
+        "lowers σ′, and at the critical gradient, (G − 1) / (1 + e), none is left: the ground is "
+        "quick. The answers are for the first depth asked for, or else the base of the layers."
+    ),
+    # Made-up ground.
+    example={
+        "water_table_depth": "2.0",
+        "rows": [
+            {"thickness": "4.0", "unit_weight": "17.5", "saturated_unit_weight": "19.8"},
+            {"thickness": "6.0", "saturated_unit_weight": "18.2"},
+        ],
+        "depths": [{"depth": "7.0"}],
+        "capillary_rise": "0.8",
+    },
+)

@@ -1,0 +1,95 @@
+"""The coefficient of permeability as every sheet takes and gives it."""
+
+from collections.abc import Sequence
+from statistics import fmean
+from typing import Any, Unpack
+
+from soiltui.core import permeability
+from soiltui.core.decimals import exact
+from soiltui.core.water import WATER_TEMPERATURE_RANGE, water_viscosity
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import NumberOptions, number
+from soiltui.sheets.replicates import RowT, farthest
+from soiltui.sheets.rounding import Rule, places
+from soiltui.sheets.standards import REFERENCE_TEMPERATURE
+from soiltui.sheets.standards.permeability import RUN_SPREAD, TEST_ROUNDING
+
+PERMEABILITY = "m/s|cm/s"
+
+
+def permeability_field(label: str, help: str, **options: Unpack[NumberOptions]) -> Any:
+    options.setdefault("aliases", ("k", "hydraulic_conductivity"))
+    options |= {"above": 0, "usual": (1e-14, 1), "width": 9}
+    return number(label, PERMEABILITY, help, **options)
+
+
+def temperature_field(
+    label: str = "Water temperature",
+    help: str = "Of the water; with it, k is corrected to 27 °C (IS) or 20 °C (ASTM, BS)",
+    *,
+    carry: bool = False,
+) -> Any:
+    coldest, hottest = WATER_TEMPERATURE_RANGE
+    return number(label, "°C", help, at_least=coldest, at_most=hottest, carry=carry)
+
+
+def corrected(out: Draft, title: str, measured: float, temperature: float) -> float:
+    """k at the standard's reference temperature, with its working."""
+    reference = REFERENCE_TEMPERATURE[out.standard]
+    result = measured * permeability.viscosity_ratio(temperature, reference)
+    out.work(
+        f"{title} at {reference:g} °C",
+        f"k × viscosity at {temperature:.4g} °C / viscosity at {reference:g} °C",
+        "{} × {} / {}",
+        *(measured, water_viscosity(temperature), water_viscosity(reference)),
+        gives=result,
+        unit="m/s",
+    )
+    return result
+
+
+def give_measured(
+    out: Draft, measured: float, temperature: float | None, rule: Rule = TEST_ROUNDING
+) -> None:
+    """Give k, corrected if the temperature is known, and its class."""
+    if temperature is None:
+        give_permeability(out, measured, None, rule)
+        return
+    result = corrected(out, "Permeability", measured, temperature)
+    give_permeability(out, measured, result, rule)
+
+
+def give_permeability(
+    out: Draft, measured: float, at_reference: float | None, rule: Rule = TEST_ROUNDING
+) -> None:
+    if at_reference is None:
+        note = "not corrected for temperature"
+        out.value("permeability", "Permeability", measured, PERMEABILITY, rule, note=note)
+        give_class(out, measured)
+        return
+    note = f"at {out.quantity(REFERENCE_TEMPERATURE[out.standard], '°C')}"
+    out.value("permeability", "Permeability", at_reference, PERMEABILITY, rule, note=note)
+    give_class(out, at_reference)
+    out.value("measured_permeability", "Uncorrected", measured, PERMEABILITY, rule, minor=True)
+    ratio = at_reference / measured
+    out.value("viscosity_ratio", "Viscosity ratio", ratio, "", places(3), minor=True)
+
+
+def give_class(out: Draft, coefficient: float) -> None:
+    out.word("permeability_class", "USBR class", permeability.permeability_class(coefficient))
+
+
+def check_agreement(
+    out: Draft, found: Sequence[tuple[RowT, float]], noun: str, column: str, advice: str
+) -> None:
+    """Warn of the row whose k lies farthest from the mean, if that is too far."""
+    row = farthest(found)
+    mean = fmean(value for _, value in found)
+    gap = next(value for other, value in found if other is row) / mean - 1
+    if exact(abs(gap)) > exact(RUN_SPREAD):
+        out.warn(
+            "replicates-differ",
+            f"{noun} {row.number}: k is {abs(gap) * 100:.0f} % "
+            f"{'above' if gap > 0 else 'below'} the mean. {advice}",
+            row.at(column),
+        )

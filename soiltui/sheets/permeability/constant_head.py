@@ -1,0 +1,225 @@
+"""Permeability under a constant head."""
+
+from dataclasses import dataclass
+from math import log
+from statistics import fmean
+
+from soiltui.core.decimals import exact
+from soiltui.core.fitting import fit_line
+from soiltui.sheets.chart import Axis, Chart, Mark, Series
+from soiltui.sheets.density.specimens import is_refused
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Row, derived, number, table
+from soiltui.sheets.permeability import coefficient, laminar, specimen
+from soiltui.sheets.permeability.coefficient import PERMEABILITY
+from soiltui.sheets.permeability.plotting import measured_series
+from soiltui.sheets.replicates import mean_of
+from soiltui.sheets.rounding import figures, places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards import permeability as rules
+
+
+class Run(Row):
+    head: float | None = number(
+        "Head",
+        "mm",
+        "Head lost across the specimen, or between the manometers",
+        above=0,
+        aliases=("head_loss",),
+    )
+    time: float | None = number("Time", "s", "Taken to collect the water; or type m:ss", above=0)
+    collected_volume: float | None = number(
+        "Water",
+        "cm3",
+        "Water collected in that time; if it was weighed, take 1 g as 1 cm³",
+        above=0,
+        aliases=("volume",),
+    )
+    temperature: float | None = coefficient.temperature_field("Temp", carry=True)
+
+    derived = {
+        "gradient": derived("i", "", figures(3), "Hydraulic gradient"),
+        "velocity": derived("v", "mm/s|cm/s", figures(3), "Discharge velocity"),
+        "permeability": derived(
+            "k", PERMEABILITY, figures(3), "Permeability, corrected if the temperature is given"
+        ),
+    }
+
+
+class ConstantHead(specimen.Specimen):
+    rows: list[Run] = table(Run, noun="Run")
+    manometer_spacing: float | None = number(
+        "Manometer spacing",
+        "mm",
+        "If the head is read between two tappings; blank for the whole length",
+        above=0,
+        keep=True,
+    )
+    d50: float | None = laminar.grain_size_field()
+    dry_mass: float | None = specimen.dry_mass_field()
+    specific_gravity: float | None = specimen.gravity_field()
+
+
+@dataclass(frozen=True)
+class Flow:
+    row: Run
+    gradient: float
+    velocity: float  # m/s
+    at_reference: float | None  # k, if the run has a temperature
+
+    @property
+    def measured(self) -> float:
+        return self.velocity / self.gradient
+
+
+def reduce(readings: ConstantHead, out: Draft) -> None:
+    length, area = _flow_length(out, readings), specimen.section(out, readings, "specimen")
+    if length is None or area is None:
+        return
+    flows = [flow for row in readings.rows if (flow := _flow(out, row, length, area))]
+    used = [flow for flow in flows if not flow.row.excluded]
+    if used:
+        _give_answers(out, readings, flows, used)
+    else:
+        out.waiting("The permeability needs one complete run.", readings.at("rows"))
+    specimen.give_packing(out, readings, readings.dry_mass, area)
+
+
+def _flow_length(out: Draft, readings: ConstantHead) -> float | None:
+    length, spacing = readings.specimen_length, readings.manometer_spacing
+    if spacing is None:
+        out.needs(readings, "specimen_length", purpose="the gradient")
+        return None if is_refused(out, readings, "manometer_spacing") else length
+    if length is not None and spacing > length:
+        message = "The manometers are farther apart than the specimen is long. Check both."
+        out.error("impossible", message, readings.at("manometer_spacing"))
+        return None
+    return spacing
+
+
+def _flow(out: Draft, row: Run, length: float, area: float) -> Flow | None:
+    head, time, volume = row.head, row.time, row.collected_volume
+    if head is None or time is None or volume is None:
+        if (head or time or volume) and not row.excluded:
+            out.needs(row, "head", "time", "collected_volume", purpose=f"run {row.number}")
+        return None
+    gradient, velocity = head / length, volume / (area * time) / 100
+    measured, title = velocity / gradient, f"Run {row.number}: permeability"
+    out.work(
+        title,
+        "k = V L / (A h t), in cm and s, / 100",
+        "{} × {} / ({} × {} × {}) / 100",
+        *(volume, length / 10, area, head / 10, time),
+        gives=measured,
+        unit="m/s",
+    )
+    at_reference = None
+    if row.temperature is not None:
+        at_reference = coefficient.corrected(out, title, measured, row.temperature)
+    out.cell(row, "gradient", gradient)
+    out.cell(row, "velocity", velocity * 1000)
+    out.cell(row, "permeability", at_reference or measured)
+    return Flow(row, gradient, velocity, at_reference)
+
+
+def _give_answers(out: Draft, readings: ConstantHead, flows: list[Flow], used: list[Flow]) -> None:
+    lacking = [flow.row for flow in used if flow.at_reference is None]
+    if 0 < len(lacking) < len(used):
+        out.warn(
+            "temperature-missing",
+            f"Run {lacking[0].number} has no temperature, so the mean is of uncorrected values.",
+            lacking[0].at("temperature"),
+        )
+
+    def chosen(flow: Flow) -> float:
+        return flow.measured if lacking else flow.at_reference or flow.measured
+
+    mean = mean_of(out, "Permeability", [chosen(flow) for flow in used], "m/s")
+    measured = fmean(flow.measured for flow in used)
+    coefficient.give_permeability(out, measured, None if lacking else mean)
+    if out.standard == "is":
+        out.method = f"IS 2720-{36 if mean > rules.INDIAN_PERMEAMETER_RANGE[1] else 17}"
+    if _is_proportional(out, [(flow, chosen(flow)) for flow in used]):
+        found = [(flow.row, chosen(flow)) for flow in used]
+        coefficient.check_agreement(out, found, "Run", "permeability", "Check or exclude it.")
+    _check_laminar(out, readings, max(used, key=lambda flow: flow.velocity))
+    out.charts.append(_chart(out, [(flow, chosen(flow)) for flow in flows], mean))
+
+
+def _is_proportional(out: Draft, runs: list[tuple[Flow, float]]) -> bool:
+    """False if k drifts with the gradient."""
+    steepest = max((flow for flow, _ in runs), key=lambda flow: flow.gradient)
+    span = steepest.gradient / min(flow.gradient for flow, _ in runs)
+    line = fit_line([(log(flow.gradient), log(k)) for flow, k in runs])
+    if line is None or exact(span) < exact(rules.LEAST_GRADIENT_RATIO):
+        out.info("one-gradient", "A run at another head would check Darcy's law.")
+        return True
+    limit, exponent = rules.PROPORTIONAL_WITHIN, 1 + line.slope
+    holds = abs(line.slope) <= limit or abs(line.slope) * log(span) <= log(1 + limit)
+    verdict = "proportional" if holds else "not proportional"
+    out.word("flow_proportionality", "Flow to gradient", verdict)
+    out.value("flow_exponent", "n in v = k·iⁿ", exponent, "", places(2), minor=True)
+    out.step("Darcy's law", "n in v = k·iⁿ, by least squares", "", f"{exponent:.3f}: {verdict}")
+    if not holds:
+        trend, cause = ("falls", "turbulence or clogging") if exponent < 1 else ("rises", "piping")
+        out.warn(
+            "not-proportional",
+            f"k {trend} as the gradient rises: {cause}, or a wrong reading. "
+            "Keep only the runs on the straight part.",
+            steepest.row.at("permeability"),
+        )
+    return holds
+
+
+def _check_laminar(out: Draft, readings: ConstantHead, fastest: Flow) -> None:
+    size, row = out.given(readings, "d50"), fastest.row
+    if size is None:
+        out.info("no-grain-size", "D50 would give the Reynolds number.", readings.at("d50"))
+    elif not laminar.is_laminar(out, fastest.velocity, size, row.temperature):
+        out.warn(
+            "not-laminar",
+            f"Run {row.number}: the Reynolds number is over 1, so the flow may not be laminar. "
+            "Use a lower head.",
+            row.at("head"),
+        )
+
+
+def _chart(out: Draft, runs: list[tuple[Flow, float]], mean: float) -> Chart:
+    points = [(flow.row, (flow.gradient, 1000 * k * flow.gradient)) for flow, k in runs]
+    end = 1.15 * max(point[0] for row, point in points if not row.excluded)
+    label = f"k {out.quantity(mean, PERMEABILITY, rules.TEST_ROUNDING)}"
+    return Chart(
+        "Velocity against gradient",
+        Axis("Gradient", include=(0,)),
+        Axis("Velocity", "mm/s|cm/s", include=(0,)),
+        [Series([(0, 0), (end, 1000 * mean * end)], "curve"), *measured_series(points)],
+        [Mark(end, 1000 * mean * end, label)],
+    )
+
+
+SHEET = Sheet(
+    ConstantHead,
+    reduce,
+    procedure=(
+        "For sands and gravels. Saturate the specimen with de-aired water, hold the head steady, "
+        "and once the flow is steady too, collect the outflow for a measured time. Each row is "
+        "one run; k = V L / (A h t), and the result is the mean. Repeat at other heads: under "
+        "Darcy's law the velocities lie on a straight line through the origin. Exclude runs that "
+        "bend away from it."
+    ),
+    references={"is": "IS 2720-17, -36", "astm": "ASTM D2434", "bs": "BS 1377-5"},
+    # Made-up readings.
+    example={
+        "specimen_length": "127.3",
+        "specimen_diameter": "100.0",
+        "rows": [
+            {"head": "50", "time": "300", "collected_volume": "109", "temperature": "24.0"},
+            {"head": "100", "time": "300", "collected_volume": "223"},
+            {"head": "150", "time": "180", "collected_volume": "198"},
+            {"head": "200", "time": "180", "collected_volume": "261", "temperature": "24.5"},
+        ],
+        "d50": "0.32",
+        "dry_mass": "1642",
+        "specific_gravity": "2.66",
+    },
+)

@@ -1,0 +1,282 @@
+"""Darcy's law, solved for whatever is missing."""
+
+from dataclasses import dataclass
+
+from soiltui.core import permeability
+from soiltui.core.decimals import exact
+from soiltui.sheets.chart import Axis, Chart, Mark, Series
+from soiltui.sheets.density.specimens import is_refused
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, choice, number, specs
+from soiltui.sheets.permeability import coefficient, laminar, specimen
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.specs import Spec
+from soiltui.sheets.standards.permeability import CALCULATOR_ROUNDING
+from soiltui.sheets.wording import listed
+
+VELOCITY = "m/s|cm/s"
+_CURVE_STEPS = 20
+
+
+class Darcy(Form):
+    permeability: float | None = coefficient.permeability_field(
+        "Permeability", "k, at the temperature of the flowing water", symbol="k"
+    )
+    gradient: float | None = number(
+        "Gradient",
+        "",
+        "i: head lost for each unit of length",
+        above=0,
+        symbol="i",
+        aliases=("i", "hydraulic_gradient"),
+    )
+    head_loss: float | None = number(
+        "Head loss",
+        "m",
+        "h: with the length, in place of the gradient",
+        above=0,
+        symbol="h",
+        aliases=("head",),
+    )
+    flow_length: float | None = number(
+        "Flow length",
+        "m",
+        "L: over which the head is lost",
+        above=0,
+        symbol="L",
+        aliases=("length",),
+    )
+    area: float | None = number(
+        "Area",
+        "m2",
+        "A: the whole cross-section, grains and voids",
+        above=0,
+        symbol="A",
+        aliases=("a",),
+    )
+    discharge: float | None = number(
+        "Discharge", "m3/s", "q: the rate of flow", above=0, symbol="q", aliases=("q",), width=9
+    )
+    velocity: float | None = number(
+        "Velocity",
+        VELOCITY,
+        "v: discharge velocity, q / A",
+        above=0,
+        symbol="v",
+        aliases=("v",),
+        width=9,
+    )
+    time: float | None = number(
+        "Time", "s", "Optional: t, for which the water flows", above=0, symbol="t"
+    )
+    volume: float | None = number(
+        "Volume", "m3", "Optional: V, passed in that time", above=0, symbol="V"
+    )
+    porosity: float | None = specimen.porosity_field("Optional: for the seepage velocity")
+    void_ratio: float | None = specimen.void_ratio_field("or e", "Void ratio, in place of porosity")
+    d50: float | None = laminar.grain_size_field()
+    temperature: float | None = coefficient.temperature_field(
+        "Temperature", "Optional: of the water, for the Reynolds number and to correct k"
+    )
+    flow_law: str = choice(
+        "Law",
+        {"darcy": "Darcy", "hough": "Hough"},
+        "How velocity depends on gradient",
+        notes={
+            "darcy": "v = k i, for laminar flow.",
+            "hough": "v = k i^0.65, for turbulent flow through coarse sand and gravel.",
+        },
+    )
+
+
+@dataclass(frozen=True)
+class Law:
+    """product = factor × base^power, each a field of the sheet."""
+
+    product: str
+    factor: str
+    base: str
+    power: float = 1.0
+
+    @property
+    def names(self) -> tuple[str, str, str]:
+        return self.product, self.factor, self.base
+
+    def solved(self, name: str, known: dict[str, float]) -> tuple[float, str, tuple[str, str]]:
+        """One quantity from the other two, with a template for the working and what fills it."""
+        raised = "{}" if self.power == 1 else f"{{}}^{self.power}"
+        product, factor, base = (known.get(other, 1.0) for other in self.names)
+        if name == self.product:
+            return factor * base**self.power, f"{{}} × {raised}", (self.factor, self.base)
+        if name == self.factor:
+            return product / base**self.power, f"{{}} / {raised}", (self.product, self.base)
+        template = "{} / {}" if self.power == 1 else f"({{}} / {{}})^(1 / {self.power})"
+        return (product / factor) ** (1 / self.power), template, (self.product, self.factor)
+
+
+_SPECS = {name: spec for name, spec in specs(Darcy).items() if isinstance(spec, Spec)}
+_QUANTITIES = [name for name, spec in _SPECS.items() if spec.symbol]
+
+
+def reduce(readings: Darcy, out: Draft) -> None:
+    if is_refused(out, readings, *_QUANTITIES):
+        return
+    power = permeability.HOUGH_EXPONENT if readings.flow_law == "hough" else 1.0
+    laws = (
+        Law("head_loss", "gradient", "flow_length"),
+        Law("volume", "discharge", "time"),
+        Law("discharge", "velocity", "area"),
+        Law("velocity", "permeability", "gradient", power),
+    )
+    known = {name: value for name in _QUANTITIES if (value := getattr(readings, name)) is not None}
+    solved = _solve(out, laws, known)
+    if "permeability" not in known and (borrowed := out.given(readings, "permeability")):
+        known["permeability"] = borrowed
+        solved += _solve(out, laws, known)
+    if not _agrees(out, readings, laws, known):
+        return
+    _give_solved(out, readings, known, solved)
+    if "velocity" in known:
+        _give_seepage(out, readings, known)
+        _check_validity(out, readings, known["velocity"])
+    if {"permeability", "gradient"} <= known.keys():
+        out.charts.append(_chart(out, known["permeability"], known["gradient"], power))
+    else:
+        missing = [name for name in laws[-1].names if name not in known]
+        words = listed(
+            [_SPECS[name].label.lower() for name in missing], "or" if len(missing) == 2 else "and"
+        )
+        count = "two of " if len(missing) == 3 else "the "
+        hint = "; discharge and area give the velocity" if "velocity" in missing else ""
+        out.waiting(f"Enter {count}{words}{hint}.", readings.at(missing[-1]))
+    if "velocity" in known and "area" not in known:
+        out.info("no-area", "The area would give the discharge.", readings.at("area"))
+
+
+def _solve(out: Draft, laws: tuple[Law, ...], known: dict[str, float]) -> list[str]:
+    """Add to `known` all that follows from it, and return the names added."""
+    solved = []
+    for law in laws * len(laws):
+        missing = [name for name in law.names if name not in known]
+        if len(missing) == 1:
+            spec = _SPECS[name := missing[0]]
+            known[name], template, sources = law.solved(name, known)
+            symbols = template.format(*(_SPECS[source].symbol for source in sources))
+            numbers = (known[source] for source in sources)
+            formula = f"{spec.symbol} = {symbols}"
+            out.work(spec.label, formula, template, *numbers, gives=known[name], unit=spec.unit)
+            solved.append(name)
+    return solved
+
+
+def _agrees(out: Draft, readings: Darcy, laws: tuple[Law, ...], known: dict[str, float]) -> bool:
+    for law in laws:
+        if not set(law.names) <= known.keys():
+            continue
+        implied, _, sources = law.solved(law.product, known)
+        if abs(implied / known[law.product] - 1) > specimen.SAME_WITHIN:
+            spec = _SPECS[law.product]
+            one, other = (
+                out.quantity(value, spec.unit, CALCULATOR_ROUNDING)
+                for value in (implied, known[law.product])
+            )
+            labels = listed([_SPECS[source].label.lower() for source in sources])
+            out.error(
+                "conflict",
+                f"The {labels} give a {spec.label.lower()} of {one}, but the other figures "
+                f"make it {other}. Clear the one to be found.",
+                readings.at(law.product),
+            )
+            return False
+    return True
+
+
+def _give_solved(out: Draft, readings: Darcy, known: dict[str, float], solved: list[str]) -> None:
+    if "permeability" in solved:
+        found = known["permeability"]
+        coefficient.give_measured(out, found, readings.temperature, CALCULATOR_ROUNDING)
+    for name in (
+        "discharge",
+        "velocity",
+        "gradient",
+        "area",
+        "head_loss",
+        "flow_length",
+        "volume",
+        "time",
+    ):
+        if name in solved:
+            spec = _SPECS[name]
+            out.value(name, spec.label, known[name], spec.unit, CALCULATOR_ROUNDING)
+    if readings.permeability is not None and readings.temperature is not None:
+        typed = readings.permeability
+        coefficient.give_measured(out, typed, readings.temperature, CALCULATOR_ROUNDING)
+    elif "permeability" in known and "permeability" not in solved:
+        coefficient.give_class(out, known["permeability"])
+
+
+def _give_seepage(out: Draft, readings: Darcy, known: dict[str, float]) -> None:
+    porosity = specimen.porosity_of(out, readings, borrow=True)
+    if porosity is None:
+        return
+    velocity, label = known["velocity"], "Seepage velocity"
+    seepage = velocity / porosity
+    out.value("seepage_velocity", label, seepage, VELOCITY, CALCULATOR_ROUNDING)
+    out.work(label, "vs = v / n", "{} / {}", velocity, porosity, gives=seepage, unit="m/s")
+    if length := known.get("flow_length"):
+        time = length / seepage
+        out.value("travel_time", "Travel time", time, "s", CALCULATOR_ROUNDING, minor=True)
+        out.work("Travel time", "L / vs", "{} / {}", length, seepage, gives=time, unit="s")
+
+
+def _check_validity(out: Draft, readings: Darcy, velocity: float) -> None:
+    size, cell = out.given(readings, "d50"), readings.at("d50")
+    if size is None:
+        out.info("no-grain-size", "D50 would show whether the flow is laminar.", cell)
+        return
+    is_laminar = laminar.is_laminar(out, velocity, size, readings.temperature)
+    out.word("flow_regime", "Flow", "laminar" if is_laminar else "may be turbulent")
+    if readings.flow_law == "hough":
+        if is_laminar:
+            message = "The Reynolds number is 1 or less, so Darcy's law applies, not Hough's."
+            out.warn("laminar", message, readings.at("flow_law"))
+        return
+    if not is_laminar:
+        message = "The Reynolds number is over 1, so Darcy's law may not hold. Try Hough's law."
+        out.warn("not-laminar", message, readings.at("flow_law"))
+    if exact(size) > exact(permeability.HAZEN_LAMINAR_SIZE):
+        out.info("coarse-grains", "The grains exceed Hazen's 0.5 mm limit for laminar flow.", cell)
+
+
+def _chart(out: Draft, k: float, gradient: float, power: float) -> Chart:
+    gradients = (1.5 * gradient * step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1))
+    velocity = k * gradient**power
+    return Chart(
+        "Velocity against gradient",
+        Axis("Gradient"),
+        Axis("Velocity", VELOCITY),
+        [Series([(i, k * i**power) for i in gradients], "curve")],
+        [Mark(gradient, velocity, out.quantity(velocity, VELOCITY, CALCULATOR_ROUNDING))],
+    )
+
+
+SHEET = Sheet(
+    Darcy,
+    reduce,
+    procedure=(
+        "Enter what is known and leave the rest blank: v = k i, q = v A, i = h / L and V = q t "
+        "are solved for whatever follows. Water moves between the grains at the seepage "
+        "velocity, v / n. Darcy's law needs laminar flow: a Reynolds number of 1 or less, which "
+        "Hazen found in grains up to 0.5 mm. k grows with grain size, void ratio, saturation and "
+        "temperature, and also depends on fabric, layering, adsorbed water and trapped air."
+    ),
+    # Made-up figures.
+    example={
+        "permeability": "2.5e-4",
+        "head_loss": "1.8",
+        "flow_length": "30",
+        "area": "120",
+        "porosity": "38",
+        "d50": "0.35",
+    },
+)

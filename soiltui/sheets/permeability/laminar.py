@@ -1,0 +1,36 @@
+"""Whether the flow is laminar, as Darcy's law needs."""
+
+from typing import Any
+
+from soiltui.core import permeability
+from soiltui.core.decimals import exact
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import number
+from soiltui.sheets.rounding import figures
+from soiltui.sheets.standards import REFERENCE_TEMPERATURE
+from soiltui.sheets.units import PARTICLE_SIZE
+
+REYNOLDS_ROUNDING = figures(2)
+
+
+def grain_size_field() -> Any:
+    help = "Optional: the average grain size, for the Reynolds number"
+    return number("D50", PARTICLE_SIZE, help, above=0, aliases=("grain_size",))
+
+
+def is_laminar(out: Draft, velocity: float, size: float, temperature: float | None) -> bool:
+    """Give the Reynolds number, at the reference temperature if the water's is not known."""
+    note = ""
+    if temperature is None:
+        temperature = REFERENCE_TEMPERATURE[out.standard]
+        note = f"{out.quantity(temperature, '°C')} assumed"
+    reynolds = permeability.reynolds_number(velocity, size, temperature)
+    out.value("reynolds_number", "Reynolds number", reynolds, "", REYNOLDS_ROUNDING, note=note)
+    out.work(
+        "Reynolds number",
+        f"Re = v D / ν, with D in m and ν = μ / ρ at {temperature:.4g} °C",
+        "{} × {} / {}",
+        *(velocity, size / 1000, permeability.kinematic_viscosity(temperature)),
+        gives=reynolds,
+    )
+    return exact(reynolds) <= exact(permeability.LAMINAR_REYNOLDS_NUMBER)

@@ -1,0 +1,237 @@
+"""Permeability from water fed into a borehole: through its open end, or between packers."""
+
+from dataclasses import dataclass
+
+from soiltui.core import wells
+from soiltui.core.constants import WATER_UNIT_WEIGHT
+from soiltui.sheets import units
+from soiltui.sheets.chart import Axis, Chart, Mark, Series
+from soiltui.sheets.density.specimens import is_refused
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, Row, choice, derived, number, table
+from soiltui.sheets.permeability import coefficient
+from soiltui.sheets.permeability.coefficient import PERMEABILITY
+from soiltui.sheets.permeability.plotting import measured_series
+from soiltui.sheets.replicates import mean_of
+from soiltui.sheets.rounding import banded, figures, places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.permeability import LUGEON_TOLERANCE
+from soiltui.sheets.wording import listed
+
+PACKER = {"method": "packer"}
+TIMED = {"flow": "volume"}
+LUGEON_ROUNDING = banded((10, places(1)), above=places(0))
+
+
+class Stage(Row):
+    pressure: float | None = number(
+        "Gauge", "kPa|psi", "Gauge pressure; blank if fed by gravity alone", at_least=0, width=5
+    )
+    discharge: float | None = number(
+        "Flow", "L/min", "The steady inflow", at_least=0, when={"flow": "rate"}, aliases=("q",)
+    )
+    volume: float | None = number("Water", "L", "Water taken", at_least=0, when=TIMED, width=5)
+    time: float | None = number("Time", "min", "In this time", above=0, when=TIMED, width=5)
+    head_loss: float | None = number(
+        "Loss", "m", "Optional: head lost to friction in the pipes", at_least=0, width=5
+    )
+
+    derived = {
+        "head": derived("H", "m", places(2), "Net head: gravity and pressure, less the loss"),
+        "permeability": derived("k", PERMEABILITY, figures(3), "Uncorrected permeability"),
+        "lugeon_value": derived(
+            "Lugeons", "", LUGEON_ROUNDING, "L/min a metre at 1 MPa", when=PACKER
+        ),
+    }
+
+
+class PumpingIn(Form):
+    method: str = choice(
+        "Method",
+        {"open-end": "Open end", "packer": "Packer"},
+        "Where the water leaves the hole",
+        notes={
+            "open-end": "Through the bottom of a casing, with the soil flush with its end.",
+            "packer": "Through the wall of a length of hole sealed by one packer or two.",
+        },
+    )
+    diameter: float | None = number(
+        "Diameter",
+        "mm",
+        "Inside the casing, or of the hole at the test section",
+        above=0,
+        usual=(20, 1500),
+        keep=True,
+    )
+    section_length: float | None = number(
+        "Section", "m", "Length of hole under test", above=0, when=PACKER, aliases=("length",)
+    )
+    gravity_head: float | None = number(
+        "Gravity head",
+        "m",
+        "From the gauge or the fed level down to the water table, or to a test that is above it",
+        aliases=("head",),
+    )
+    flow: str = choice(
+        "Flow", {"rate": "Rate", "volume": "Volume and time"}, "How the inflow was measured"
+    )
+    rows: list[Stage] = table(Stage, noun="Stage")
+    temperature: float | None = coefficient.temperature_field()
+
+
+@dataclass(frozen=True)
+class Take:
+    row: Stage
+    head: float  # m
+    inflow: float  # L/min
+    permeability: float
+    lugeons: float | None
+
+
+def reduce(readings: PumpingIn, out: Draft) -> None:
+    names = ["diameter", "section_length", "gravity_head"]
+    if readings.method != "packer":
+        names.remove("section_length")
+    out.needs(readings, *names, purpose="the permeability")
+    if readings.method == "packer" and out.standard != "astm":
+        out.method = "IS 5529-2" if out.standard == "is" else "ISO 22282-3"
+    diameter, length, gravity = readings.diameter, readings.section_length, readings.gravity_head
+    if diameter is None or gravity is None or (readings.method == "packer" and length is None):
+        return
+    radius = diameter / 2000
+    if length is not None and length < radius:
+        message = "The section is shorter than the hole's radius, outside the formula's range."
+        out.warn("outside-range", message, readings.at("section_length"))
+    takes = [take for row in readings.rows if (take := _take(out, row, radius, length, gravity))]
+    used = [take for take in takes if not take.row.excluded]
+    if not used:
+        out.waiting("The permeability needs one stage with its inflow.", readings.at("rows"))
+        return
+    pattern, chosen = _representative(out, used)
+    if measured := mean_of(out, "Permeability", [take.permeability for take in chosen], "m/s"):
+        coefficient.give_measured(out, measured, readings.temperature)
+    else:
+        out.info("no-flow", "No water was taken, so k is below what the meter can show.")
+    if lugeons := [take.lugeons for take in chosen if take.lugeons is not None]:
+        value = mean_of(out, "Lugeon value", lugeons, "")
+        out.value("lugeon_value", "Lugeon value", value, "", LUGEON_ROUNDING)
+    if pattern:
+        numbers = listed([str(take.row.number) for take in chosen])
+        note = "" if chosen == used else f"from stage{'s' * (len(chosen) > 1)} {numbers}"
+        out.word("flow_pattern", "Flow pattern", pattern, note=note)
+    out.charts.append(_chart(takes, used))
+
+
+def _inflow(out: Draft, row: Stage) -> float | None:
+    if row.volume is None or row.time is None:
+        if not row.excluded and (row.volume is not None or row.time):
+            out.needs(row, "volume", "time", purpose=f"stage {row.number}")
+        return row.discharge
+    rate, title = row.volume / row.time, f"Stage {row.number}: inflow"
+    out.work(title, "q = V / t", "{} / {}", row.volume, row.time, gives=rate, unit="L/min")
+    return rate
+
+
+def _take(
+    out: Draft, row: Stage, radius: float, length: float | None, gravity: float
+) -> Take | None:
+    inflow, place = _inflow(out, row), f"Stage {row.number}"
+    if inflow is None or is_refused(out, row, "pressure", "head_loss"):
+        return None
+    pressure, loss = row.pressure or 0.0, row.head_loss or 0.0
+    head = gravity + pressure / WATER_UNIT_WEIGHT - loss
+    if head < 1e-9:
+        if not row.excluded:
+            message = f"{place}: no head is left to drive the water. Check the pressure and loss."
+            out.error("impossible", message, row.at("pressure"))
+        return None
+    formula, template = "H = gravity head + p / γw − loss", "{} + {} / {} − {}"
+    numbers = (gravity, pressure, WATER_UNIT_WEIGHT, loss)
+    out.work(f"{place}: net head", formula, template, *numbers, gives=head, unit="m")
+    discharge, lugeons = units.convert(inflow, "L/min", "m3/s"), None
+    if length is None:
+        measured = wells.open_end(discharge, radius, head)
+        formula, template, given = (
+            "q / (5.5 r H)",
+            "{} / (5.5 × {} × {})",
+            [discharge, radius, head],
+        )
+    else:
+        measured = wells.packer(discharge, radius, length, head)
+        long = wells.is_long_section(length, radius)
+        formula = f"q {'ln(L / r)' if long else 'asinh(L / 2r)'} / (2π L H)"
+        template = "{} × " + ("ln" if long else "asinh") + "({} / {}) / (2π × {} × {})"
+        given = [discharge, length, radius if long else 2 * radius, length, head]
+    formula = f"k = {formula}, in m and s"
+    out.work(f"{place}: permeability", formula, template, *given, gives=measured, unit="m/s")
+    if length is not None:
+        lugeons = wells.lugeons(discharge, length, head)
+        numbers = (inflow, length, WATER_UNIT_WEIGHT, head)
+        formula, template = "q / L × 1000 / (γw H), q in L/min", "{} / {} × 1000 / ({} × {})"
+        out.work(f"{place}: lugeons", formula, template, *numbers, gives=lugeons)
+        out.cell(row, "lugeon_value", lugeons)
+    out.cell(row, "head", head)
+    out.cell(row, "permeability", measured)
+    return Take(row, head, inflow, measured, lugeons)
+
+
+def _representative(out: Draft, used: list[Take]) -> tuple[str, list[Take]]:
+    """The pattern of a five-stage packer test and the stages it points to; else every stage."""
+    if not any(take.inflow for take in used):
+        return "", used
+    lugeons = [take.lugeons for take in used if take.lugeons is not None]
+    heads = [take.head for take in used]
+    cycle = len(lugeons) == 5 and heads[0] < heads[1] < heads[2] > heads[3] > heads[4]
+    if cycle and (found := wells.flow_pattern(lugeons, LUGEON_TOLERANCE)):
+        pattern, stages = found
+        out.step("Flow pattern", "the five lugeon values, read after Houlsby (1976)", "", pattern)
+        if pattern in ("wash-out", "dilation"):
+            effect = "scouring the joints" if pattern == "wash-out" else "opening the joints"
+            message = f"The water was {effect}; the peak pressure may be too high."
+            out.warn("ground-disturbed", message, used[2].row.at("pressure"))
+        return pattern, [used[stage] for stage in stages]
+    pairs = [(take.row, take.permeability) for take in used]
+    coefficient.check_agreement(out, pairs, "Stage", "permeability", "Check or exclude it.")
+    return "", used
+
+
+def _chart(takes: list[Take], used: list[Take]) -> Chart:
+    path = [(take.head, take.inflow) for take in used]
+    return Chart(
+        "Inflow against head",
+        Axis("Net head", "m", include=(0,)),
+        Axis("Inflow", "L/min", include=(0,)),
+        [
+            Series([(0, 0), *path], "curve"),
+            *measured_series([(take.row, (take.head, take.inflow)) for take in takes]),
+        ],
+        [Mark(take.head, take.inflow, str(take.row.number), answer=False) for take in used],
+    )
+
+
+SHEET = Sheet(
+    PumpingIn,
+    reduce,
+    procedure=(
+        "Feed clean water into the hole at a steady head, by gravity or under pressure, and note "
+        "the inflow once it is steady. Each row is one stage, and the result is their mean. A "
+        "packer test in five stages (low, medium, peak, medium, low) is read for its pattern "
+        "instead: turbulent flow takes the peak stage, dilation the two low ones, wash-out the "
+        "highest value and void filling the last. A lugeon is 1 L/min a metre at 1 MPa."
+    ),
+    references={"is": "IS 5529-1", "astm": "USBR Earth Manual", "bs": "ISO 22282-2"},
+    # Made-up readings.
+    example={
+        "method": "packer",
+        "diameter": "76",
+        "section_length": "3.0",
+        "gravity_head": "6.2",
+        "rows": [
+            {"pressure": "100", "discharge": "3.1"},
+            {"pressure": "200", "discharge": "4.9"},
+            {"pressure": "400", "discharge": "8.5"},
+            {"pressure": "200", "discharge": "5.2"},
+            {"pressure": "100", "discharge": "3.2"},
+        ],
+    },
+)
