@@ -156,7 +156,7 @@ class DirectShear(Form):
         keep=True,
         when=READINGS,
     )
-    chosen_cohesion: float | None = shared.chosen_cohesion("c")
-    chosen_friction_angle: float | None = shared.chosen_angle("φ")
+    chosen_cohesion: float | None = shared.chosen_cohesion("c", when={})
+    chosen_friction_angle: float | None = shared.chosen_angle("φ", when={})
     chosen_residual_cohesion: float | None = shared.chosen_cohesion("cr", when=RESIDUAL)
     chosen_residual_friction_angle: float | None = shared.chosen_angle("φr", when=RESIDUAL)

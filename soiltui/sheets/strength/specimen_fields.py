@@ -45,12 +45,14 @@ def ring_factor(when: When) -> Any:
     return number("Ring factor", "N", help, above=0, keep=True, when=when, width=6)
 
 
-def load(label: str, help: str, when: When, **options: Unpack[NumberOptions]) -> Any:
-    return number(label, "N", help, when={**when, **FORCE}, **options)
+def load(label: str, help: str, under: When, **options: Unpack[NumberOptions]) -> Any:
+    options["when"] = {**under, **FORCE}
+    return number(label, "N", help, **options)
 
 
-def ring_reading(label: str, help: str, when: When, **options: Unpack[NumberOptions]) -> Any:
-    return number(label, "", f"{help}, in ring divisions", when={**when, **RING}, **options)
+def ring_reading(label: str, help: str, under: When, **options: Unpack[NumberOptions]) -> Any:
+    options["when"] = {**under, **RING}
+    return number(label, "", f"{help}, in ring divisions", **options)
 
 
 def details() -> Any:
@@ -85,14 +87,14 @@ def zero_displacement() -> Any:
     return number("Dial zero", "mm", help, detail=True, when=READINGS | DETAILED)
 
 
-def chosen_cohesion(label: str, **options: Unpack[NumberOptions]) -> Any:
+def chosen_cohesion(label: str, when: When) -> Any:
     help = "Holds the envelope at this intercept, as ↑ ↓ on its chart do; blank fits it"
-    return number(f"Your {label}", PRESSURE, help, **options)
+    return number(f"Your {label}", PRESSURE, help, when=when)
 
 
-def chosen_angle(label: str, **options: Unpack[NumberOptions]) -> Any:
+def chosen_angle(label: str, when: When) -> Any:
     help = "Holds the envelope at this slope, as ← → on its chart do; blank fits it"
-    return number(f"Your {label}", "°", help, at_most=89, **options)
+    return number(f"Your {label}", "°", help, at_most=89, when=when)
 
 
 def envelope(when: When) -> Any:

@@ -1,0 +1,180 @@
+"""One specimen in the shear box: its stresses, and its peak and residual points."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from soiltui.core import shear
+from soiltui.core.failure import value_at
+from soiltui.core.fitting import Point
+from soiltui.core.geometry import circle_area
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.strength.direct_shear_readings import BoxSpecimen, DirectShear
+from soiltui.sheets.strength.failure_point import Curve, Pick, pick_failure
+from soiltui.sheets.strength.loading import force_of, is_loaded, specimen_steps
+
+# No box travels more than this share of its length in one pass.
+_LONGEST_PASS = 0.3
+_LONGEST_FOR_IS_FORMULA = 18.0  # mm: one pass of the 60 mm box that it is printed for
+_FIELDS = {"peak": "chosen_displacement", "residual": "chosen_residual_displacement"}
+
+
+@dataclass(frozen=True)
+class Box:
+    """In mm. A round box has no width, and its length is its diameter."""
+
+    length: float
+    width: float | None
+    correction: str
+    limit: float
+
+    @property
+    def area(self) -> float:
+        return self.length * self.width if self.width else circle_area(self.length)
+
+    @property
+    def longest_corrected(self) -> float:
+        """The greatest travel for which the area correction means anything."""
+        if self.correction == "none":
+            return float("inf")
+        longest = self.length * _LONGEST_PASS
+        return min(longest, _LONGEST_FOR_IS_FORMULA) if self.correction == "is-formula" else longest
+
+    def contact(self, travel: float) -> float:
+        """The share of the area that the shear load is taken on."""
+        if self.correction == "none":
+            return 1.0
+        if self.correction == "is-formula":
+            return shear.indian_contact(travel)
+        overlap = shear.rectangular_contact if self.width else shear.circular_contact
+        return overlap(self.length, travel)
+
+
+@dataclass
+class Sheared:
+    specimen: BoxSpecimen
+    normal_stress: float | None = None
+    points: dict[str, Point] = field(default_factory=dict)  # "peak" and "residual": (σ, τ)
+    picks: dict[str, Pick | None] = field(default_factory=dict)  # by the field that moves each
+    curve: Curve | None = None
+    rises: Sequence[Point] = ()
+
+    def pick(self, stage: str) -> Pick | None:
+        return self.picks.get(_FIELDS[stage])
+
+
+def shear_specimen(
+    out: Draft, sheet: DirectShear, specimen: BoxSpecimen, box: Box | None
+) -> Sheared:
+    sheared = Sheared(specimen, _normal_stress(out, sheet, specimen, box))
+    stages = ("peak", "residual") if sheet.residual == "yes" else ("peak",)
+    if sheet.entry == "failure-stress":
+        for stage in stages:
+            out.needs(specimen, f"{stage}_shear_stress", purpose=f"specimen {specimen.number}")
+            stress = getattr(specimen, f"{stage}_shear_stress")
+            if stress and sheared.normal_stress:
+                sheared.points[stage] = sheared.normal_stress, stress
+    elif box and sheet.entry == "readings":
+        _from_readings(out, sheet, sheared, box, stages)
+    elif box:
+        for stage in stages:
+            _from_load(out, sheet, sheared, box, stage)
+    return sheared
+
+
+def _normal_stress(
+    out: Draft, sheet: DirectShear, specimen: BoxSpecimen, box: Box | None
+) -> float | None:
+    out.needs(specimen, f"normal_{sheet.normal_entry}", purpose=f"specimen {specimen.number}")
+    if specimen.normal_load is None or box is None:
+        return specimen.normal_stress
+    stress = shear.stress(specimen.normal_load, box.area)
+    numbers = specimen.normal_load, box.area
+    title = f"Specimen {specimen.number}: normal stress"
+    out.work(title, "σ = N / A0", "1000 × {} / {}", *numbers, gives=stress, unit="kPa")
+    out.cell(specimen, "normal_stress", stress)
+    return stress
+
+
+def _from_load(out: Draft, sheet: DirectShear, sheared: Sheared, box: Box, stage: str) -> None:
+    specimen = sheared.specimen
+    load, ring = f"{stage}_load", f"{stage}_ring_reading"
+    purpose = f"specimen {specimen.number}"
+    out.needs(specimen, ring if sheet.load_entry == "ring" else load, purpose=purpose)
+    force = force_of(getattr(specimen, load), getattr(specimen, ring), sheet.ring_factor)
+    travel = getattr(specimen, f"{stage}_displacement")
+    if force is None or not _is_one_pass(out, specimen, box, travel or 0.0):
+        return
+    if travel is None and box.correction != "none":
+        out.info("assumed", "With no travel given, the initial area is used.")
+    _record(out, sheared, box, stage, travel or 0.0, force)
+
+
+def _from_readings(
+    out: Draft, sheet: DirectShear, sheared: Sheared, box: Box, stages: Sequence[str]
+) -> None:
+    specimen = sheared.specimen
+    zero = specimen.zero_displacement
+    steps = specimen_steps(out, specimen, specimen.readings, sheet.ring_factor, zero, box.length)
+    if not steps or not _is_one_pass(out, specimen, box, steps[-1].travel):
+        return
+    rows, travels, forces = zip(*steps, strict=True)
+    stresses = [shear.stress(force, box.area * box.contact(at)) for _, at, force in steps]
+    for row, stress in zip(rows, stresses, strict=True):
+        out.cell(row, "shear_stress", stress)
+    sheared.curve = curve = Curve(specimen, rows, travels, stresses, "mm")
+    sheared.rises = [
+        (at, row.vertical_displacement)
+        for row, at, _ in steps
+        if row.vertical_displacement is not None
+    ]
+    for stage in stages:
+        criterion = "peak" if stage == "peak" else "end"
+        pick = pick_failure(out, curve, _FIELDS[stage], box.limit, criterion)
+        sheared.picks[_FIELDS[stage]] = pick
+        if pick:
+            travel = value_at(travels, pick.position)
+            out.cell(specimen, f"{stage}_displacement", travel)
+            _record(out, sheared, box, stage, travel, value_at(forces, pick.position))
+    if peak := sheared.pick("peak"):
+        out.cell(specimen, "basis", peak.basis)
+
+
+def _is_one_pass(out: Draft, specimen: BoxSpecimen, box: Box, travel: float) -> bool:
+    if travel > box.longest_corrected:
+        out.error(
+            "travel-too-long",
+            f"Specimen {specimen.number}: {out.quantity(travel, 'mm')} is too far to correct the "
+            "area for. For a test with reversals, set Area to Initial.",
+            ("area_correction",),
+        )
+    return travel <= box.longest_corrected
+
+
+def _record(
+    out: Draft, sheared: Sheared, box: Box, stage: str, travel: float, force: float
+) -> None:
+    specimen, place = sheared.specimen, f"Specimen {sheared.specimen.number}"
+    contact = box.contact(travel)
+    area = box.area * contact
+    if contact < 1:
+        title, formula = f"{place}: area at the {stage}", f"A = A0 × {_share_formula(box)}"
+        out.work(title, formula, "{} × {}", box.area, contact, gives=area, unit="mm2")
+    stress, title = shear.stress(force, area), f"{place}: {stage} shear stress"
+    out.work(title, "τ = F / A", "1000 × {} / {}", force, area, gives=stress, unit="kPa")
+    if not is_loaded(out, specimen, stress):
+        return
+    out.cell(specimen, f"{stage}_shear_stress", stress)
+    if (applied := sheared.normal_stress) is None:
+        return
+    normal = applied
+    if box.correction == "contact" and contact < 1:
+        normal, title = applied / contact, f"{place}: normal stress at the {stage}"
+        out.work(title, "σ A0 / A", "{} / {}", applied, contact, gives=normal, unit="kPa")
+    out.cell(specimen, f"{stage}_normal_stress", normal)
+    sheared.points[stage] = normal, stress
+
+
+def _share_formula(box: Box) -> str:
+    if box.correction == "is-formula":
+        return "(1 − δ / 30)"
+    return "(1 − δ / L)" if box.width else "(2 / π) (acos r − r √(1 − r²)), r = δ / D"

@@ -1,0 +1,144 @@
+"""One end of a CBR specimen: its curve, its toe, and its ratios at 2.5 and 5 mm."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from soiltui.core import failure
+from soiltui.core.bearing_ratio import Tangent, toe_tangent
+from soiltui.core.fitting import Point
+from soiltui.sheets.chart import Axis, Chart, Handle, Mark, Series, drop_lines
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.rounding import places
+from soiltui.sheets.standards.strength import BEARING
+from soiltui.sheets.strength.cbr_readings import LOAD, BearingRatio, Penetration, PlungerReading
+from soiltui.sheets.strength.envelopes import held, line_series
+from soiltui.sheets.strength.failure_point import YOURS, thinned
+from soiltui.sheets.strength.loading import force_of, loading_steps
+
+DEPTHS = ("2_5mm", "5mm")
+# mm between readings, beyond which a load between them is a guess.
+_WIDEST_GAP = 2.6
+_TOE_STEP = 0.05
+_X, _Y = Axis("Penetration", "mm", include=(0,)), Axis("Load", LOAD, include=(0,))
+
+
+@dataclass(frozen=True)
+class Penetrated:
+    toe: float
+    ratios: tuple[float | None, float | None]  # percent, at 2.5 and 5 mm
+    chart: Chart
+
+
+def place_of(end: Penetration, sheet: BearingRatio) -> str:
+    repeated = sum(row.end == end.end for row in sheet.rows) > 1
+    return f"{end.end.capitalize()} {end.number}" if repeated else end.end.capitalize()
+
+
+def penetrate(
+    out: Draft, sheet: BearingRatio, end: Penetration, standard_loads: Sequence[float]
+) -> Penetrated | None:
+    """None if the end has no usable readings. Loads are in kN."""
+    place = place_of(end, sheet)
+    taken = ((row, row.penetration, _load(out, sheet, row)) for row in end.readings)
+    if not (steps := loading_steps(out, place, taken, "penetration")):
+        return None
+    start = [(0.0, 0.0)] if steps[0].travel > 0 else []
+    depths, loads = zip(*start, *((step.travel, step.force) for step in steps), strict=True)
+    for index, step in enumerate(steps, len(start)):
+        if 0 < index < len(loads) - 1 and failure.is_spike(loads, index):
+            message = f"{place}: reading {step.row.number} stands far above its neighbours."
+            out.warn("spike", f"{message} Check it.", step.row.path)
+            break
+    toe, tangent = _toe(out, end, place, depths, loads)
+    out.cell(end, "toe", toe)
+    ratios: list[float | None] = []
+    read: list[tuple[Point, float]] = []
+    nominals = BEARING[out.standard].penetrations
+    for name, nominal, standard in zip(DEPTHS, nominals, standard_loads, strict=True):
+        depth = toe + nominal
+        load = _load_at(depths, loads, depth, tangent)
+        ratios.append(None if load is None else 100 * load / standard)
+        if load is None:
+            wanted = out.quantity(depth, "mm", places(2))
+            out.waiting(f"{place}: the ratio at {nominal:g} mm needs a load at {wanted}.", end.path)
+            continue
+        ratio = 100 * load / standard
+        out.cell(end, f"cbr_{name}", ratio)
+        read.append(((depth, load), ratio))
+        title, formula = (
+            f"{place}: ratio at {nominal:g} mm",
+            f"100 × load at {depth:.2f} mm / standard",
+        )
+        out.work(title, formula, "100 × {} / {}", load, standard, gives=ratio, unit="%")
+    chart = _chart(end, place, thinned(depths, loads), toe, tangent, read)
+    return Penetrated(toe, (ratios[0], ratios[1]), chart)
+
+
+def _load(out: Draft, sheet: BearingRatio, row: PlungerReading) -> float | None:
+    if row.pressure is not None:
+        load: float | None = row.pressure * BEARING[out.standard].plunger_area / 1000
+    else:
+        load = force_of(row.load, row.ring_reading, sheet.ring_factor and sheet.ring_factor / 1000)
+    if load is not None:
+        out.cell(row, "load", load)
+    return load
+
+
+def _toe(
+    out: Draft, end: Penetration, place: str, depths: Sequence[float], loads: Sequence[float]
+) -> tuple[float, Tangent | None]:
+    """The corrected zero, and the tangent that gives it if it was found here."""
+    title = f"{place}: corrected zero"
+    if (chosen := held(out, end, "toe")) is not None:
+        out.step(f"{title} ({YOURS})", "your own choice", answer=f"{chosen:g} mm")
+        return chosen, None
+    tangent = toe_tangent(depths, loads)
+    if tangent is None:
+        out.step(title, "the readings show no concave start", answer="no correction")
+        return 0.0, None
+    if tangent.is_last:
+        message = f"{place}: the curve is still steepening, so it has no toe and is not corrected."
+        say = out.warn if depths[-1] >= BEARING[out.standard].penetrations[1] else out.info
+        say("no-straight-part", message, end.at("chosen_toe"))
+        return 0.0, None
+    line, formula = tangent.line, "x0 = −intercept / slope of the steepest tangent"
+    out.work(title, formula, "{} / {}", -line.intercept, line.slope, gives=tangent.toe, unit="mm")
+    return tangent.toe, tangent
+
+
+def _load_at(
+    depths: Sequence[float], loads: Sequence[float], depth: float, tangent: Tangent | None
+) -> float | None:
+    # Up to where it touches, the tangent is the corrected curve.
+    if tangent and depth < tangent.touches:
+        return tangent.line.at(depth)
+    if not failure.reaches(depths, depth):
+        return None
+    position = failure.position_of(depths, depth)
+    before = int(position)
+    if position > before:
+        low, high = depths[before], depths[before + 1]
+        if high - low > _WIDEST_GAP and min(depth - low, high - depth) > 0.1:
+            return None
+    return failure.value_at(loads, position)
+
+
+def _chart(
+    end: Penetration,
+    place: str,
+    points: Sequence[Point],
+    toe: float,
+    tangent: Tangent | None,
+    read: Sequence[tuple[Point, float]],
+) -> Chart:
+    series = [Series(points, "curve")]
+    if len(points) <= 16:
+        series.append(Series(points, "excluded" if end.excluded else "points"))
+    if tangent:
+        series.append(line_series(tangent.line, points[-1][0]))
+    series += [drop_lines(*point, _X, _Y) for point, _ in read]
+    marks = [Mark(*point, f"{places(1).text(ratio)} %") for point, ratio in read]
+    if toe or end.chosen_toe is not None:
+        marks.append(Mark(toe, 0, "toe" if tangent else f"toe ({YOURS})"))
+    handles = [Handle("Toe", end.at("chosen_toe"), toe, _TOE_STEP)]
+    return Chart(f"{place}: load and penetration", _X, _Y, series, marks, handles, row=end.path)

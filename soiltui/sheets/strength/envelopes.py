@@ -1,0 +1,214 @@
+"""A strength envelope: fitted or held by the user, with its values, working and chart."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import cos, floor, log10, pi, sin
+
+from soiltui.core import envelope as fitting
+from soiltui.core.envelope import Envelope
+from soiltui.core.fitting import Line, Point
+from soiltui.sheets.chart import Axis, Chart, Handle, Mark, Series
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Form, Row
+from soiltui.sheets.rounding import Rule, brief
+from soiltui.sheets.standards.strength import LEAST_SPECIMENS
+from soiltui.sheets.strength.failure_point import YOURS
+from soiltui.sheets.strength.specimen_fields import PRESSURE
+from soiltui.sheets.wording import counted
+
+_ANGLE_STEP = 0.5
+_STEEPEST_USUAL = 55
+# A point this far from the line, as a share of the greatest strength, does not belong to it.
+_FARTHEST = 0.1
+_ARC = [(cos(pi * step / 48), sin(pi * step / 48)) for step in range(49)]
+
+
+@dataclass(frozen=True)
+class Naming:
+    """One of a sheet's envelopes. Its fields are `chosen_` and the names of its values."""
+
+    word: str
+    prefix: str
+    suffix: str  # of the symbols c and φ
+
+    @property
+    def cohesion(self) -> str:
+        return f"{self.prefix}cohesion"
+
+    @property
+    def angle(self) -> str:
+        return f"{self.prefix}friction_angle"
+
+
+@dataclass(frozen=True)
+class Failed:
+    """A specimen at failure: a point (σ, τ), or a circle (centre, radius)."""
+
+    specimen: Row
+    confinement: float  # specimens that share it are repeats, which fix no slope
+    point: Point
+
+
+@dataclass(frozen=True)
+class EnvelopeFit:
+    sheet: Form
+    naming: Naming
+    failed: Sequence[Failed]
+    circles: bool
+    rules: tuple[Rule, Rule]  # for c and φ
+    through_origin: bool = False
+    note: str = ""  # what is to be said of the failure points
+
+    @property
+    def used(self) -> list[Failed]:
+        return [one for one in self.failed if not one.specimen.excluded]
+
+    def report(self, out: Draft) -> Envelope | None:
+        """Fit the envelope and give its values; None, with a finding, if there is none."""
+        if not self.used:
+            return None
+        names = self.naming
+        cohesion, angle = (held(out, self.sheet, name) for name in (names.cohesion, names.angle))
+        notes = [YOURS if value is not None else "" for value in (cohesion, angle)]
+        if any(notes):
+            notes = [notes[0] or "fits your angle", notes[1] or "fits your cohesion"]
+        if cohesion is None and self.through_origin:
+            cohesion, notes[0] = 0.0, "held at 0"
+        envelope = self._fitted(out, cohesion, angle)
+        if envelope is None:
+            return None
+        c_note, angle_note = ("; ".join(filter(None, (note, self.note))) for note in notes)
+        c_label, angle_label = f"Cohesion c{names.suffix}", f"Friction φ{names.suffix}"
+        out.value(names.cohesion, c_label, envelope.cohesion, PRESSURE, self.rules[0], note=c_note)
+        out.value(names.angle, angle_label, envelope.angle, "°", self.rules[1], note=angle_note)
+        self._work(out, envelope, notes)
+        self._check(out, envelope)
+        return envelope
+
+    def chart(self, out: Draft, envelope: Envelope | None, title: str, x_label: str) -> Chart:
+        series = [self._series(one) for one in self.failed]
+        reach = max(x for one in series for x, _ in one.points)
+        height = max(one.point[1] for one in self.failed)
+        marks = []
+        if envelope:
+            series.append(line_series(envelope.line, reach))
+            suffix = self.naming.suffix
+            c = self.rules[0].shown(envelope.cohesion, PRESSURE, out.context.units)
+            label = f"c{suffix} {c}, φ{suffix} {self.rules[1].text(envelope.angle)}°"
+            marks.append(Mark(0, envelope.cohesion, label + (f" ({YOURS})" * self._is_moved)))
+        x = Axis(x_label, PRESSURE, include=(0,))
+        y = Axis("Shear stress", PRESSURE, include=(0, height * 1.15))
+        return Chart(title, x, y, series, marks, self._handles(envelope, height), equal_scale=True)
+
+    @property
+    def _chosen(self) -> tuple[float | None, float | None]:
+        cohesion, angle = self.naming.cohesion, self.naming.angle
+        return getattr(self.sheet, f"chosen_{cohesion}"), getattr(self.sheet, f"chosen_{angle}")
+
+    @property
+    def _is_moved(self) -> bool:
+        return self._chosen != (None, None)
+
+    def _handles(self, envelope: Envelope | None, height: float) -> list[Handle]:
+        """With no envelope, what the user has moved stays, so that it can be moved back."""
+        names, handles = self.naming, []
+        cohesion, angle = (envelope.cohesion, envelope.angle) if envelope else self._chosen
+        if angle is not None:
+            cell = self.sheet.at(f"chosen_{names.angle}")
+            handles.append(Handle(f"φ{names.suffix}", cell, angle, _ANGLE_STEP))
+        if cohesion is not None:
+            cell, step = (
+                self.sheet.at(f"chosen_{names.cohesion}"),
+                10.0 ** floor(log10(height / 25)),
+            )
+            handles.append(Handle(f"c{names.suffix}", cell, cohesion, step, "y"))
+        return handles
+
+    def _series(self, one: Failed) -> Series:
+        (centre, radius), number = one.point, one.specimen.number
+        if not self.circles:
+            return Series([one.point], "excluded" if one.specimen.excluded else "points")
+        arc = [(centre + radius * across, radius * up) for across, up in _ARC]
+        if one.specimen.excluded:
+            return Series(arc, "guide", "excluded")
+        return Series(arc, "curve", f"#{number}", number - 1)
+
+    def _fitted(self, out: Draft, cohesion: float | None, angle: float | None) -> Envelope | None:
+        word, used = self.naming.word, self.used
+        free = cohesion is None and angle is None
+        if free and len({one.confinement for one in used}) < 2:
+            message = f"The {word} envelope needs a second specimen at another pressure."
+            out.waiting(message, ("rows",))
+            return None
+        fit = fitting.fit_circles if self.circles else fitting.fit_points
+        envelope = fit([one.point for one in used], cohesion, angle)
+        if envelope is None:
+            out.error("no-envelope", f"No {word} envelope fits these specimens. Check them.")
+        elif self.rules[1].rounded(envelope.angle) < 0:
+            advice = "Check the specimens." if free else "Lower your cohesion."
+            message = f"The {word} envelope slopes downward, so it gives no c or φ. {advice}"
+            out.error("wrong-slope", message)
+            return None
+        elif free and len(used) < LEAST_SPECIMENS:
+            message = f"{counted(len(used), 'specimen')}; an envelope usually has three."
+            out.warn("too-few-points", message)
+        return envelope
+
+    def _work(self, out: Draft, envelope: Envelope, notes: Sequence[str]) -> None:
+        c, angle = (f"{symbol}{self.naming.suffix}" for symbol in "cφ")
+        line = envelope.circle_tops if self.circles else envelope.line
+        points = ", ".join(
+            f"({brief(x, 5)}, {brief(y, 5)})" for x, y in (f.point for f in self.used)
+        )
+        variables = "centre s, radius t" if self.circles else "σ, τ"
+        across, up = "st" if self.circles else "στ"
+        out.step(
+            f"{self.naming.word.capitalize()} envelope: least squares",
+            f"through ({variables}) = {points}",
+            answer=f"{up} = {brief(line.intercept, 5)} + {brief(line.slope, 5)} {across}",
+        )
+        c_title, angle_title = (
+            f"{title} ({note})" if note else title
+            for title, note in zip(("Cohesion", "Friction angle"), notes, strict=True)
+        )
+        inverse = "asin" if self.circles else "atan"
+        formula, template = f"{angle} = {inverse}(slope)", f"{inverse}({{}})"
+        out.work(angle_title, formula, template, line.slope, gives=envelope.angle, unit="°")
+        if self.circles:
+            formula, numbers = f"{c} = intercept / cos {angle}", (line.intercept, envelope.angle)
+            out.work(
+                c_title, formula, "{} / cos {}°", *numbers, gives=envelope.cohesion, unit="kPa"
+            )
+        else:
+            out.step(c_title, f"{c} = intercept", answer=f"{brief(envelope.cohesion, 5)} kPa")
+
+    def _check(self, out: Draft, envelope: Envelope) -> None:
+        suffix, word = self.naming.suffix, self.naming.word
+        if self.rules[0].rounded(envelope.cohesion) < 0:
+            message = f"c{suffix} is negative, so φ{suffix} is too high. Set Your c{suffix} to 0."
+            out.warn("negative-cohesion", message, self.sheet.at(f"chosen_{self.naming.cohesion}"))
+        if envelope.angle > _STEEPEST_USUAL:
+            message = f"φ{suffix} is steeper than soils give. Check the units and pressures."
+            out.warn("unusual", message)
+        line = envelope.circle_tops if self.circles else envelope.line
+        gaps = [(abs(one.point[1] - line.at(one.point[0])), one) for one in self.used]
+        gap, worst = max(gaps, key=lambda pair: pair[0])
+        if gap > _FARTHEST * max(one.point[1] for one in self.used):
+            amount, number = out.quantity(gap, PRESSURE, self.rules[0]), worst.specimen.number
+            message = f"Specimen {number} lies {amount} off the {word} envelope."
+            out.warn("off-the-line", message, worst.specimen.path)
+
+
+def held(out: Draft, sheet: Form, name: str) -> float | None:
+    """The user's own value of `name`. An arrow key can take it below zero, where it stops."""
+    chosen: float | None = getattr(sheet, f"chosen_{name}")
+    if chosen is not None and chosen < 0:
+        message = f"Your {name.replace('_', ' ')} is below zero, so 0 is used."
+        out.warn("below-zero", message, sheet.at(f"chosen_{name}"))
+        return 0.0
+    return chosen
+
+
+def line_series(line: Line, reach: float) -> Series:
+    """A line from the vertical axis to well past `reach`; the chart clips it."""
+    return Series([(0, line.intercept), (10 * reach, line.at(10 * reach))], "construction")

@@ -1,0 +1,167 @@
+"""Triaxial compression: unconsolidated undrained, consolidated undrained, and drained."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from statistics import fmean
+
+from soiltui.core.envelope import Envelope
+from soiltui.sheets.chart import Mark
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.replicates import mean_of
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.strength import MEMBRANE_MODULUS, SHEAR, TRIAXIAL_METHODS
+from soiltui.sheets.strength import envelopes, examples
+from soiltui.sheets.strength.envelopes import EnvelopeFit, Failed, Naming
+from soiltui.sheets.strength.failure_point import YOURS, failure_note
+from soiltui.sheets.strength.loading import draft_for
+from soiltui.sheets.strength.specimen_fields import PRESSURE
+from soiltui.sheets.strength.specimen_state import check_spread
+from soiltui.sheets.strength.triaxial_charts import curve_charts, stress_paths
+from soiltui.sheets.strength.triaxial_pressures import Pressures, pressures_of
+from soiltui.sheets.strength.triaxial_readings import Triaxial
+from soiltui.sheets.strength.triaxial_specimen import compress
+
+_EFFECTIVE = Naming("effective", "effective_", "'")
+_TOTAL = Naming("total", "", "")
+
+
+def reduce(readings: Triaxial, out: Draft) -> None:
+    out.method = TRIAXIAL_METHODS[out.standard][readings.test_type]
+    specimens = _specimens(out, readings)
+    used = [found for found in specimens if not found.compressed.specimen.excluded]
+    note = failure_note([found.compressed.pick for found in used])
+    if readings.test_type == "uu":
+        _undrained(out, readings, specimens, note)
+    else:
+        effective = _envelope(out, _fit(out, readings, _EFFECTIVE, specimens, note))
+        if readings.test_type == "cu":
+            _envelope(out, _fit(out, readings, _TOTAL, specimens, note))
+        out.charts += stress_paths(readings, specimens, effective)
+    _specimen_values(out, used, note)
+    out.charts += curve_charts(out, specimens)
+
+
+def _specimens(out: Draft, sheet: Triaxial) -> list[Pressures]:
+    limit = out.given_or(sheet, "strain_limit", SHEAR[out.standard].strain_limit, "standard")
+    if sheet.entry != "failure-stress" and sheet.load_entry == "ring":
+        out.needs(sheet, "ring_factor", purpose="the loads")
+    if not sheet.rows:
+        out.waiting("Enter each specimen's cell pressure, then its readings.", ("rows",))
+    membrane = 0.0, 0.0
+    if sheet.membrane_thickness:
+        modulus = out.given(sheet, "membrane_modulus", assume=MEMBRANE_MODULUS)
+        membrane = modulus or 0.0, sheet.membrane_thickness
+    specimens = []
+    for row in sheet.rows:
+        own = draft_for(out, row)
+        one = compress(own, sheet, row, limit, membrane)
+        if one.strain is not None:
+            out.cell(row, "failure_strain", one.strain)
+        if one.deviator:
+            out.cell(row, "deviator_stress", one.deviator)
+        if one.deviator and sheet.test_type == "uu":
+            half, title = one.deviator / 2, f"Specimen {row.number}: shear strength"
+            out.cell(row, "undrained_shear_strength", half)
+            own.work(title, "cu = q / 2", "{} / 2", one.deviator, gives=half, unit="kPa")
+        specimens.append(pressures_of(own, sheet.test_type, one))
+    return specimens
+
+
+def _fit(
+    out: Draft, sheet: Triaxial, naming: Naming, specimens: Sequence[Pressures], note: str
+) -> EnvelopeFit:
+    failed = []
+    for found in specimens:
+        one = found.compressed
+        minor = found.effective_minor if naming is _EFFECTIVE else found.total_minor
+        if one.deviator and minor is not None:
+            radius = one.deviator / 2
+            confinement = minor if found.total_minor is None else found.total_minor
+            failed.append(Failed(one.specimen, confinement, (minor + radius, radius)))
+    rules = SHEAR[out.standard]
+    return EnvelopeFit(
+        sheet,
+        naming,
+        failed,
+        circles=True,
+        rules=(rules.triaxial_cohesion, rules.triaxial_angle),
+        through_origin=sheet.test_type != "uu" and sheet.envelope == "through-origin",
+        note=note,
+    )
+
+
+def _envelope(out: Draft, fit: EnvelopeFit) -> Envelope | None:
+    envelope = fit.report(out)
+    if fit.failed:
+        word = fit.naming.word
+        label = "Effective stress" if fit.naming is _EFFECTIVE else "Total stress"
+        if word == "total" and any(getattr(one.specimen, "back_pressure", 0) for one in fit.failed):
+            label = "Total less back pressure"
+        out.charts.append(fit.chart(out, envelope, f"Mohr circles, {word}", label))
+    return envelope
+
+
+def _undrained(out: Draft, sheet: Triaxial, specimens: Sequence[Pressures], note: str) -> None:
+    fit = _fit(out, sheet, _TOTAL, specimens, note)
+    strengths = [
+        one.deviator / 2
+        for one in (found.compressed for found in specimens)
+        if one.deviator and not one.specimen.excluded
+    ]
+    level, rule = sheet.undrained_envelope == "level", SHEAR[out.standard].strength
+    if not level:
+        _envelope(out, fit)
+    if not strengths:
+        return
+    strength = mean_of(out, "Mean shear strength", strengths, "kPa")
+    notes = [f"mean of {len(strengths)}" if len(strengths) > 1 else "", note]
+    if level and (chosen := envelopes.held(out, sheet, "cohesion")) is not None:
+        notes = [f"{YOURS}; the mean is {out.quantity(strength, PRESSURE, rule)}"]
+        strength = chosen
+        out.step("Shear strength (yours)", "your own level line", answer=f"{chosen:g} kPa")
+    elif level:
+        check_spread(out, strengths, "If it rises with cell pressure, try a sloping envelope.")
+    name, note = "undrained_shear_strength", "; ".join(filter(None, notes))
+    out.value(name, "Shear strength cu", strength, PRESSURE, rule, note=note)
+    if level and sheet.chosen_friction_angle is not None:
+        message = "Your φ is not used while the envelope is level."
+        out.info("not-in-use", message, sheet.at("chosen_friction_angle"))
+    if level and fit.failed:
+        chart = fit.chart(out, Envelope(strength, 0.0), "Mohr circles, total", "Total stress")
+        owner = "" if sheet.chosen_cohesion is None else f" ({YOURS})"
+        mark = Mark(0, strength, f"cu {rule.shown(strength, PRESSURE, out.context.units)}{owner}")
+        handles = [replace(handle, label="cu") for handle in chart.handles if handle.axis == "y"]
+        out.charts.append(replace(chart, marks=[mark], handles=handles))
+
+
+def _specimen_values(out: Draft, used: Sequence[Pressures], note: str) -> None:
+    """A lone specimen's own figures; of several, the mean A and the lowest B."""
+    failed = [found.compressed for found in used if found.compressed.deviator]
+    if len(failed) == 1 and (deviator := failed[0].deviator):
+        rule = SHEAR[out.standard].strength
+        out.value("deviator_stress", "Deviator stress", deviator, PRESSURE, rule, note=note)
+        if (strain := failed[0].strain) is not None:
+            out.value("failure_strain", "Strain at failure", strain, "%", places(1), note=note)
+    if values := [found.skempton_a for found in used if found.skempton_a is not None]:
+        how = "mean" if values[1:] else ""
+        out.value("skempton_a", "Skempton Af", fmean(values), "", places(2), note=how, minor=True)
+    if values := [found.skempton_b for found in used if found.skempton_b is not None]:
+        how = "lowest" if values[1:] else ""
+        out.value("skempton_b", "Skempton B", min(values), "", places(2), note=how, minor=True)
+
+
+SHEET = Sheet(
+    Triaxial,
+    reduce,
+    procedure=(
+        "Seal a specimen in a membrane and apply the cell pressure. UU: shear it at once, with the "
+        "drain shut. CU and CD: saturate it under back pressure until B is 0.95, and consolidate "
+        "it, noting the water that leaves. Then shear it slowly: with the drain shut and reading "
+        "pore pressure (CU), or with it open and reading volume change (CD). Go past the peak or "
+        "to the strain limit. Test three specimens at different effective pressures. Type every "
+        "pressure as its gauge reads, with the back pressure in it."
+    ),
+    references={"is": "IS 2720-11, -12", "astm": "ASTM D2850, D4767, D7181", "bs": "BS 1377-7, -8"},
+    example=examples.TRIAXIAL,
+)

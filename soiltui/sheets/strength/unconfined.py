@@ -1,0 +1,157 @@
+"""Unconfined compressive strength, and sensitivity from a remoulded specimen."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import fmean
+
+from soiltui.core.failure import value_at
+from soiltui.core.geometry import circle_area
+from soiltui.sheets.chart import Axis
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.replicates import mean_of
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.strength import SHEAR
+from soiltui.sheets.strength import compression, examples, failure_point
+from soiltui.sheets.strength.compression import STRAIN_AXIS, STRAIN_STEP, Cylinder
+from soiltui.sheets.strength.failure_point import Curve, Pick
+from soiltui.sheets.strength.loading import draft_for, force_of, is_loaded, specimen_steps
+from soiltui.sheets.strength.specimen_state import check_spread, report_sensitivity, state_of
+from soiltui.sheets.strength.unconfined_readings import Unconfined, UnconfinedSpecimen
+
+_STRESS_AXIS = Axis("Axial stress", "kPa", include=(0,))
+
+
+@dataclass(frozen=True)
+class _Crushed:
+    specimen: UnconfinedSpecimen
+    strength: float | None = None
+    strain: float | None = None
+    curve: Curve | None = None
+    pick: Pick | None = None
+
+
+def reduce(readings: Unconfined, out: Draft) -> None:
+    limit = out.given_or(readings, "strain_limit", SHEAR[out.standard].strain_limit, "standard")
+    if readings.entry != "failure-stress" and readings.load_entry == "ring":
+        out.needs(readings, "ring_factor", purpose="the loads")
+    if not readings.rows:
+        out.waiting("Enter a specimen's size, then its readings.", ("rows",))
+    crushed = [_crush(draft_for(out, row), readings, row, limit) for row in readings.rows]
+    for one in crushed:
+        if one.strength is not None:
+            out.cell(one.specimen, "unconfined_strength", one.strength)
+        if one.strain is not None:
+            out.cell(one.specimen, "failure_strain", one.strain)
+    used = [one for one in crushed if one.strength and not one.specimen.excluded]
+    _report(out, used)
+    curves = [(one.curve, one.pick) for one in crushed if one.curve]
+    if len(curves) > 1:
+        lines = [(curve.specimen, curve.x, curve.y) for curve, _ in curves]
+        out.charts += failure_point.overlay("Stress and strain", STRAIN_AXIS, _STRESS_AXIS, lines)
+    out.charts += [
+        failure_point.specimen_chart(
+            out, curve, STRAIN_AXIS, _STRESS_AXIS, {"chosen_strain": pick}, STRAIN_STEP
+        )
+        for curve, pick in curves
+    ]
+
+
+def _crush(out: Draft, sheet: Unconfined, specimen: UnconfinedSpecimen, limit: float) -> _Crushed:
+    place, cylinder = f"Specimen {specimen.number}", None
+    if specimen.diameter and specimen.height:
+        cylinder = Cylinder(circle_area(specimen.diameter), specimen.height)
+        compression.check_slenderness(out, specimen, specimen.diameter, specimen.height)
+    state_of(out, specimen, place, specimen.mass, cylinder.volume if cylinder else None)
+    if sheet.entry == "failure-stress":
+        out.needs(specimen, "unconfined_strength", purpose=place.lower())
+        return _Crushed(specimen, specimen.unconfined_strength, specimen.failure_strain)
+    if cylinder is None:
+        out.needs(specimen, "diameter", "height", purpose=place.lower())
+        return _Crushed(specimen)
+    if sheet.entry == "readings":
+        return _from_readings(out, sheet, specimen, cylinder, limit)
+    load = "failure_ring_reading" if sheet.load_entry == "ring" else "failure_load"
+    out.needs(specimen, load, "failure_displacement", purpose=place.lower())
+    force = force_of(specimen.failure_load, specimen.failure_ring_reading, sheet.ring_factor)
+    shortening, cell = specimen.failure_displacement, specimen.at("failure_displacement")
+    if (
+        force is None
+        or shortening is None
+        or not cylinder.can_lose(out, specimen, cell, shortening)
+    ):
+        return _Crushed(specimen)
+    strength = cylinder.worked_stress(out, place, shortening, force)
+    return _Crushed(specimen, strength, 100 * shortening / cylinder.height)
+
+
+def _from_readings(
+    out: Draft, sheet: Unconfined, specimen: UnconfinedSpecimen, cylinder: Cylinder, limit: float
+) -> _Crushed:
+    zero, height = specimen.zero_displacement, cylinder.height
+    steps = specimen_steps(out, specimen, specimen.readings, sheet.ring_factor, zero, height)
+    if not steps or not cylinder.can_lose(out, specimen, steps[-1].row.path, steps[-1].travel):
+        return _Crushed(specimen)
+    rows, travels, forces = zip(*steps, strict=True)
+    strains = [100 * travel / cylinder.height for travel in travels]
+    stresses = list(map(cylinder.stress, travels, forces))
+    for row, strain, stress in zip(rows, strains, stresses, strict=True):
+        out.cell(row, "strain", strain)
+        out.cell(row, "stress", stress)
+    curve = Curve(specimen, rows, strains, stresses, "%")
+    pick = failure_point.pick_failure(out, curve, "chosen_strain", limit)
+    if pick is None:
+        return _Crushed(specimen, curve=curve)
+    out.cell(specimen, "basis", pick.basis)
+    shortening, force = value_at(travels, pick.position), value_at(forces, pick.position)
+    strength = cylinder.worked_stress(out, curve.place, shortening, force)
+    if not is_loaded(out, specimen, strength):
+        return _Crushed(specimen, curve=curve, pick=pick)
+    return _Crushed(specimen, strength, value_at(strains, pick.position), curve, pick)
+
+
+def _report(out: Draft, used: Sequence[_Crushed]) -> None:
+    rule = SHEAR[out.standard].strength
+    intact = [one for one in used if one.specimen.condition == "intact"]
+    remoulded = [one for one in used if one.specimen.condition == "remoulded"]
+    if intact:
+        strength, note = _mean_strength(out, "Unconfined strength", intact)
+        out.value("unconfined_strength", "Strength qu", strength, "kPa", rule, note=note)
+        half, note = strength / 2, failure_point.failure_note([one.pick for one in intact])
+        out.value("undrained_shear_strength", "Shear strength cu", half, "kPa", rule, note=note)
+        out.work("Shear strength", "cu = qu / 2", "{} / 2", strength, gives=half, unit="kPa")
+        if strains := [one.strain for one in intact if one.strain is not None]:
+            out.value("failure_strain", "Strain at failure", fmean(strains), "%", places(1))
+    if remoulded:
+        weaker, note = _mean_strength(out, "Remoulded strength", remoulded)
+        out.value("remoulded_unconfined_strength", "Remoulded qu", weaker, "kPa", rule, note=note)
+        if intact:
+            note = failure_point.failure_note([one.pick for one in used])
+            report_sensitivity(out, strength, weaker, note)
+        else:
+            out.waiting("Sensitivity needs an intact specimen too.", ("rows",))
+
+
+def _mean_strength(out: Draft, title: str, alike: Sequence[_Crushed]) -> tuple[float, str]:
+    strengths = [one.strength for one in alike if one.strength]
+    check_spread(out, strengths, "Check them, or exclude one.")
+    notes = (
+        f"mean of {len(alike)}" if len(alike) > 1 else "",
+        failure_point.failure_note([one.pick for one in alike]),
+    )
+    return mean_of(out, title, strengths, "kPa"), "; ".join(filter(None, notes))
+
+
+SHEET = Sheet(
+    Unconfined,
+    reduce,
+    procedure=(
+        "Trim a cylinder of cohesive soil 2 to 2.5 diameters high, and measure it. Compress it "
+        "with no side support at 0.5 to 2 % strain a minute, reading load and shortening, until "
+        "the load has clearly fallen or the strain limit is reached. The strength is the highest "
+        "stress on the corrected area. For sensitivity, remould the soil at the same water "
+        "content, form it to the same density, and test it again as a remoulded specimen."
+    ),
+    references={"is": "IS 2720-10", "astm": "ASTM D2166", "bs": "BS 1377-7"},
+    example=examples.UNCONFINED,
+)
