@@ -108,7 +108,7 @@ class Stage(Row):
     )
     readings: list[DialReading] = table(DialReading, noun="Reading", when=TIMED)
     straight_start: float | None = _construction_time(
-        "Straight from", "Root time: where the straight part starts", "Constructions (F3 to move)"
+        "Straight from", "Root time: where the straight part starts", "Constructions"
     )
     straight_end: float | None = _construction_time("to", "Root time: where the straight part ends")
     zero_time: float | None = _construction_time(

@@ -1,0 +1,237 @@
+"""The rate of each stage: cv, secondary compression and permeability."""
+
+from functools import lru_cache
+from math import sqrt
+
+from soiltui.core import terzaghi
+from soiltui.core.fitting import Point
+from soiltui.core.time_fitting import Fault, LogTime, RootTime, log_time, root_time, time_curve
+from soiltui.sheets.consolidation.oedometer_readings import Oedometer, Stage
+from soiltui.sheets.consolidation.specimen import Specimen
+from soiltui.sheets.consolidation.stages import Increment
+from soiltui.sheets.consolidation.time_charts import Fits, log_time_chart, root_time_chart
+from soiltui.sheets.draft import Draft
+
+YOURS = "your construction"
+
+# Each method's name in text, its time and time factor.
+_METHODS = {
+    "root_time_cv": ("root time", "t90", terzaghi.TIME_FACTOR_90),
+    "log_time_cv": ("log time", "t50", terzaghi.TIME_FACTOR_50),
+}
+# What the table's cell says, and the reason in full.
+_FAULTS: dict[Fault, tuple[str, str]] = {
+    "too-small": ("too small", "the dial hardly moved"),
+    "no-straight-part": ("no line", "the early readings have no straight part"),
+    "too-short": ("not at 90", "the readings stop before 90 %"),
+    "gap": ("gap", "the readings are too far apart there"),
+    "no-inflection": ("no bend", "the curve is steepest at its very start"),
+    "no-zero": ("no d0", "no readings are early enough to give d0"),
+    "no-tail": ("no tail", "the curve has no straight tail"),
+}
+_COARSE = 150  # last digits of the dial in the primary compression; with fewer, cv errs by 5 %
+_DISAGREEMENT = 3.0
+
+Moved = tuple[float | None, ...]
+
+
+def rate(out: Draft, readings: Oedometer, specimen: Specimen, increment: Increment) -> None:
+    row = increment.row
+    fits = _fits(increment.trace.points, increment.trace.resolution, *_moved(row))
+    if increment.trace.points:
+        out.charts.append(root_time_chart(row, increment.trace, fits))
+    if fits:
+        out.charts.append(log_time_chart(row, increment.trace, fits))
+    if row.excluded:
+        return
+    times = {"root_time_cv": (row.t90, "given t90"), "log_time_cv": (row.t50, "given t50")}
+    if fits:
+        times = _construct(out, increment, fits)
+        _secondary(out, increment, fits.log, specimen)
+    for name, (time, note) in times.items():
+        if time is not None:
+            _coefficient(out, readings, increment, name, time, note)
+    for name in _METHODS:
+        if (reported := getattr(row, f"reported_{name}")) is not None:
+            increment.give(out, name, reported, "as reported")
+    if row.reported_secondary_strain is not None and specimen.void_ratio is not None:
+        index = row.reported_secondary_strain * (1 + specimen.void_ratio)
+        increment.give(out, "secondary_compression_index", index, "from Csec")
+        numbers = (row.reported_secondary_strain, specimen.void_ratio)
+        title = f"{increment.name}: secondary compression"
+        out.work(title, "Cα = Csec (1 + e0)", "{} × (1 + {})", *numbers, gives=index)
+    _choose(out, readings, increment)
+
+
+def _moved(row: Stage) -> tuple[Moved, Moved]:
+    return (row.straight_start, row.straight_end), (row.zero_time, row.tangent_time, row.tail_start)
+
+
+# Typing in one stage leaves the others' readings as they were, and so their fits.
+@lru_cache(maxsize=128)
+def _fits(points: tuple[Point, ...], resolution: float, root: Moved, log: Moved) -> Fits | None:
+    curve = time_curve(points)
+    if curve is None:
+        return None
+    found = root_time(curve, resolution)
+    return Fits(
+        curve.points,
+        [(time, curve.at(time)) for time in curve.sampled(12)],
+        root_time(curve, resolution, *root) if any(root) else found,
+        log_time(curve, resolution, *log),
+        min(3 * sqrt(found.t90), sqrt(curve.last)) if found.t90 else sqrt(curve.last),
+        curve.at,
+    )
+
+
+def _construct(out: Draft, increment: Increment, fits: Fits) -> dict[str, tuple[float | None, str]]:
+    """Record both constructions, and give each method's time with a note on it."""
+    row, root, log = increment.row, fits.root, fits.log
+    notes = dict(zip(_METHODS, (YOURS if any(part) else "" for part in _moved(row)), strict=True))
+    _show_root_time(out, increment, root, notes["root_time_cv"])
+    _show_log_time(out, increment, fits, notes["log_time_cv"])
+    for name, fault in zip(_METHODS, (root.fault, log.fault), strict=True):
+        method = _METHODS[name][0]
+        if notes[name]:
+            message = f"{increment.name}: cv by {method} is from {YOURS}."
+            out.info("moved-construction", message, row.at("stress"))
+        if fault:
+            brief, reason = _FAULTS[fault]
+            out.cell(row, name, brief)
+            # Either method alone will do, and a stage that is still running may yet give both.
+            lost = root.fault and log.fault and increment.is_loading and _has_ended(increment)
+            say = out.warn if lost or notes[name] else out.info
+            say(fault, f"{increment.name}: no cv by {method}; {reason}.", row.at("stress"))
+    if root.t90 and root.primary < _COARSE * increment.trace.resolution:
+        message = f"{increment.name} moved little for this dial, so cv may be out by 5 % or more."
+        out.info("coarse-dial", message, row.at("stress"))
+    return {
+        "root_time_cv": (root.t90, notes["root_time_cv"]),
+        "log_time_cv": (log.t50, notes["log_time_cv"]),
+    }
+
+
+def _has_ended(increment: Increment) -> bool:
+    row = increment.row
+    return increment.trace.points[-1][0] >= 480 or (row.final_dial, row.final_divisions) != (
+        None,
+        None,
+    )
+
+
+def _show_root_time(out: Draft, increment: Increment, fit: RootTime, note: str) -> None:
+    if not (fit.line and fit.t90):
+        return
+    _record_places(out, increment.row, straight_start=fit.start, straight_end=fit.end)
+    out.cell(increment.row, "t90", fit.t90)
+    out.step(
+        f"{increment.name}: root time ({note or 'found automatically'})",
+        f"The line from {fit.start:.3g} to {fit.end:.3g} min is d = {fit.line.intercept:.4f} + "
+        f"{fit.line.slope:.4g} √t mm. With its abscissae × 1.15 it cuts the curve at",
+        answer=f"t90 = {fit.t90:.4g} min",
+    )
+
+
+def _show_log_time(out: Draft, increment: Increment, fits: Fits, note: str) -> None:
+    fit = fits.log
+    if not (fit.t50 and fit.end_of_primary) or fit.d0 is None:
+        return
+    early, (t100, d100) = fit.zero_time, fit.end_of_primary
+    places = {"zero_time": early, "tangent_time": fit.tangent_time, "tail_start": fit.tail_start}
+    _record_places(out, increment.row, **places)
+    out.cell(increment.row, "t50", fit.t50)
+    out.work(
+        f"{increment.name}: corrected zero, with t = {early:.3g} min",
+        "d0 = 2 d(t) − d(4t)",
+        "2 × {} − {}",
+        *(fits.at(early), fits.at(4 * early)),
+        gives=fit.d0,
+        unit="mm",
+    )
+    out.step(
+        f"{increment.name}: log time ({note or 'found automatically'})",
+        f"The tangent at {fit.tangent_time:.3g} min meets the tail, from {fit.tail_start:.4g} min, "
+        f"at {t100:.4g} min and d100 = {d100:.4f} mm. The curve is midway from d0 at",
+        answer=f"t50 = {fit.t50:.4g} min",
+    )
+
+
+def _record_places(out: Draft, row: Stage, **places: float) -> None:
+    for name, time in places.items():
+        out.given_or(row, name, time, "")
+
+
+def _secondary(out: Draft, increment: Increment, fit: LogTime, specimen: Specimen) -> None:
+    if fit.tail is None or increment.trace.swelling:
+        return
+    if specimen.height:
+        out.cell(increment.row, "secondary_strain", fit.tail.slope / specimen.height)
+    if solids := specimen.solids_height:
+        index = fit.tail.slope / solids
+        note = YOURS if increment.row.tail_start or increment.row.tangent_time else ""
+        increment.give(out, "secondary_compression_index", index, note)
+        title = f"{increment.name}: secondary compression{f' ({note})' if note else ''}"
+        formula = "Cα = (fall of the tail per tenfold time) / Hs"
+        out.work(title, formula, "{} / {}", fit.tail.slope, solids, gives=index)
+
+
+def _coefficient(
+    out: Draft, readings: Oedometer, increment: Increment, name: str, time: float, note: str
+) -> None:
+    method, symbol, factor = _METHODS[name]
+    heights = _heights(increment)
+    if heights is None:
+        out.needs(readings, "height", purpose="cv")
+        if readings.height and increment.end.height:
+            message = f"{increment.name} has no height at its start, so no cv."
+            out.waiting(message, increment.row.at("stress"))
+        return
+    divisor = 4 if readings.drainage == "both" else 2
+    path = sum(heights) / divisor
+    cv = terzaghi.consolidation_coefficient(factor, path, time)
+    increment.give(out, name, cv, note or method)
+    out.work(
+        f"{increment.name}: cv by {method}{f' ({note})' if note else ''}",
+        f"cv = {factor} d² / {symbol}, d = (H1 + H2) / {divisor}; 1 mm²/min is 0.526 m²/yr",
+        f"{factor} × (({{}} + {{}}) / {divisor})² / {{}} × 0.52596",
+        *(*heights, time),
+        gives=cv,
+        unit="m2/yr",
+    )
+
+
+def _heights(increment: Increment) -> tuple[float, float] | None:
+    """The specimen's height at the start and end of the stage."""
+    start, end, trace = increment.start, increment.end.height, increment.trace
+    if end is None:
+        return None
+    if trace.points and not increment.follows_on:
+        moved = trace.points[-1][1] - trace.points[0][1]
+        return end + (-moved if trace.swelling else moved), end
+    return (start.height, end) if start and start.height else None
+
+
+def _choose(out: Draft, readings: Oedometer, increment: Increment) -> None:
+    """Settle on one cv for the stage, and work out k from it."""
+    order = sorted(_METHODS, reverse=readings.cv_method == "root-time")
+    found = [name for name in order if name in increment.figures]
+    if not found:
+        return
+    cv, note = increment.figures[found[0]], increment.notes[found[0]]
+    increment.give(out, "consolidation_coefficient", cv, note)
+    low, high = sorted((cv, increment.figures[found[-1]]))
+    if readings.entry == "dial-time" and high > _DISAGREEMENT * low:
+        message = f"{increment.name}: the two cv differ {high / low:.1f}-fold. Look at both charts."
+        out.warn("methods-differ", message, increment.row.at("stress"))
+    mv = increment.figures.get("volume_compressibility")
+    if mv is not None and mv > 0:
+        permeability = terzaghi.permeability(cv, mv)
+        increment.give(out, "permeability", permeability, YOURS if note == YOURS else "")
+        out.work(
+            f"{increment.name}: permeability",
+            "k = cv mv γw",
+            "{} / 31557600 × {} / 1000 × 9.81",
+            *(cv, mv),
+            gives=permeability,
+            unit="m/s",
+        )
