@@ -111,19 +111,21 @@ def solve(problem: Problem, givens: Sequence[Given]) -> Solution | Clash:
     if best.sound:
         return best
     at_face_value = {Given(given.name, given.value): given for given in best.used}
-    clashing = _fewest(problem, list(at_face_value), set(at_face_value))
-    return Clash([at_face_value[given] for given in clashing])
+    fewest = _fewest(problem, list(at_face_value), set(at_face_value))
+    return Clash([at_face_value[given] for given in fewest])
 
 
 def still_needed(solution: Solution, wanted: Sequence[str], offered: Sequence[str]) -> list[str]:
     """Some of `offered` that together would fix all that is `wanted`, none to spare."""
-    space, chosen = solution.space, []
+    problem, space, chosen = solution.problem, solution.space, []
     for name in offered:
-        if _fixes(solution.problem, space, wanted):
-            break
-        if not _fixes(solution.problem, space, [name]):
+        if not _fixes(problem, space, [name]):
             chosen.append(name)
-            space = _supposing(solution.problem, space, name)
+            space = _supposing(problem, space, name)
+    for name in chosen[::-1]:
+        fewer = [other for other in chosen if other != name]
+        if _fixes(problem, _supposing(problem, solution.space, *fewer), wanted):
+            chosen = fewer
     return chosen
 
 
@@ -142,9 +144,13 @@ def _fixes(problem: Problem, space: Space, names: Iterable[str]) -> bool:
     return all(space.constant(problem.quantities[name]) is not None for name in names)
 
 
-def _supposing(problem: Problem, space: Space, name: str) -> Space:
-    ratio, point = problem.quantities[name], space.general_point()
-    return space.where_zero(ratio.top * ratio.bottom.at(point) - ratio.bottom * ratio.top.at(point))
+def _supposing(problem: Problem, space: Space, *names: str) -> Space:
+    """The space that is left if these quantities are given some ordinary values."""
+    point = space.general_point()
+    for name in names:
+        top, bottom = problem.quantities[name].top, problem.quantities[name].bottom
+        space = space.where_zero(top * bottom.at(point) - bottom * top.at(point))
+    return space
 
 
 def _faults(solution: Solution) -> tuple[bool, float, bool]:

@@ -1,6 +1,5 @@
 """Two soils side by side: which holds more clay, is denser, or has more voids."""
 
-from soiltui.core.decimals import exact
 from soiltui.core.phases import STATES, phase_problem
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form
@@ -37,11 +36,12 @@ def reduce(readings: Form, out: Draft) -> None:
     for letter in "AB":
         _plasticity(out, readings, letter)
         _phases(out, readings, letter)
+    # The rankings are shown before the figures behind them.
     own, out.values = out.values, {}
     for name, label, quantity in _RANKINGS:
         first, second = own.get(f"{quantity}_a"), own.get(f"{quantity}_b")
-        if first and second and first.rule and first.number is not None:
-            gap = exact(first.number) - exact(second.number or 0.0)
+        if first and second:
+            gap = float(first.value) - float(second.value)
             verdict = "equal" if first.reported == second.reported else "A" if gap > 0 else "B"
             out.word(name, label, verdict, note="by Ip" if name == "more_clay" else "")
             figures = f"A {first.with_unit('si')}, B {second.with_unit('si')}"

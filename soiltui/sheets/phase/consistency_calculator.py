@@ -3,14 +3,16 @@
 from soiltui.core.decimals import exact
 from soiltui.core.sensitivity import sensitivity_class
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
+from soiltui.sheets.classification.plasticity import check_u_line, limits_of
 from soiltui.sheets.consistency import indices
 from soiltui.sheets.consistency.indices import NON_PLASTIC, Limit
 from soiltui.sheets.draft import Draft
-from soiltui.sheets.fields import Form, number
-from soiltui.sheets.parsing import resolution
+from soiltui.sheets.fields import Form, number, yes_no
+from soiltui.sheets.parsing import Reading, resolution
 from soiltui.sheets.phase.shrinkage_parts import check_against_plastic_limit
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.consistency import LIMIT_ROUNDING
 
 _NP = (NON_PLASTIC,)
 
@@ -33,6 +35,9 @@ class Consistency(Form):
     )
     clay_fraction: float | None = number(
         "Clay fraction", "%", "Finer than 2 µm, for the activity", at_least=0, at_most=100
+    )
+    round_limits: str = yes_no(
+        "Round limits", "Round both limits to whole numbers first, as a laboratory reports them"
     )
     undisturbed_strength: float | None = number(
         "Undisturbed", "kPa", "Unconfined or vane strength, intact", above=0, heading="Strength"
@@ -60,6 +65,7 @@ def reduce(readings: Consistency, out: Draft) -> None:
         if water is not None:
             indices.state_indices(out, liquid, plastic, water, shrinkage)
         out.charts.append(_states_chart(liquid, plastic, shrinkage, water))
+    check_u_line(out, limits_of(liquid, plastic), readings.at("liquid_limit"))
     if isinstance(index, float):
         if flow_index := out.given(readings, "flow_index"):
             indices.toughness_index(out, index, flow_index)
@@ -87,7 +93,9 @@ def _limits(readings: Consistency, out: Draft) -> tuple[Limit, Limit, Limit] | N
     """Both limits and the index, from any two. None if they cannot all be so."""
     found = {name: getattr(readings, name) for name in ("liquid_limit", "plastic_limit")}
     index = readings.plasticity_index
-    for name in found:
+    for name, limit in found.items():
+        if isinstance(limit, float) and readings.round_limits == "yes":
+            found[name] = Reading(LIMIT_ROUNDING.rounded(limit), 1.0)
         if found[name] is None and [*found.values(), index].count(None) > 1:
             found[name] = indices.sample_limit(out, name)
             if borrowed := out.sample.borrow(name):
@@ -207,7 +215,7 @@ SHEET = Sheet(
         "gives the liquidity and consistency indices and the state; the flow index gives the "
         "toughness; and the clay fraction gives the activity and the likely mineral. Strengths "
         "before and after remoulding give the sensitivity and the likely fabric. Limits are used "
-        "as typed, without rounding. In a sample, blanks are taken from its tests."
+        "as typed, unless rounding is chosen. In a sample, blanks are taken from its tests."
     ),
     example={
         "liquid_limit": "54",

@@ -36,6 +36,11 @@ class Quantity:
         return f"{self.state} {self.label.lower()}" if self.state else self.label
 
     @property
+    def short_title(self) -> str:
+        """Short enough to share a line of the results panel with a unit weight."""
+        return self.title.replace("unit weight", "unit wt") if len(self.title) > 19 else self.title
+
+    @property
     def rule(self) -> Rule:
         return _RULES.get(self.unit, figures(4))
 
@@ -174,7 +179,7 @@ _ALIASES = {
 
 def fields(heading: str, names: Iterable[str], suffix: str = "") -> dict[str, Any]:
     """A titled group of fields for `form`, each named as its quantity with `suffix` added."""
-    group = {}
+    group: dict[str, Any] = {}
     for name in names:
         quantity = QUANTITIES[name]
         options: NumberOptions = {

@@ -130,7 +130,6 @@ class _Bench:
         if mass <= 0:
             raise _Impossible("the dry mass should include the dish.", "dry_mass")
         dry_volume = self._dry_volume(row, mass)
-        out.cell(row, "dry_volume", dry_volume)
         ratio = shrinkage.shrinkage_ratio(mass, dry_volume)
         formula = "R = Md / (Vd ρw)"
         out.work(f"{place}: shrinkage ratio", formula, "{} / {}", mass, dry_volume, gives=ratio)

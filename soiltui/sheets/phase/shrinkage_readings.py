@@ -38,7 +38,6 @@ class Pat(Row):
 
     derived = {
         "water_content": tins.water_content_column(PASTE),
-        "dry_volume": derived("Vd", "cm3", places(2), "Volume of the dry pat", when=MERCURY),
         "shrinkage_limit": derived("SL", "%", places(1), "This pat's shrinkage limit", width=4),
     }
 

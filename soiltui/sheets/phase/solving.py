@@ -18,6 +18,8 @@ from soiltui.sheets.wording import listed
 # When a soil is impossible, the first of these that is out of range says why most plainly.
 _TELLING = ("void_ratio", "water_content", "saturation", "specific_gravity", "shrinkage_limit")
 _MOST_SUGGESTED = 5
+# Figures pasted from a computer carry its rounding in their last digits.
+_FINEST = 1e-9
 _EVERYDAY_UNITS = {"g": ("t", "kg"), "cm3": ("m3", "L"), "N": ("MN", "kN")}
 
 
@@ -40,6 +42,8 @@ def entered(name: str, amount: float, cell: Cell, origin: str = "") -> Entered:
         place = 0
     elif quantity.unit != "%" and place >= 1 and abs(amount) < 10 * place:
         place /= 10
+    if place:
+        place = max(place, abs(amount) * _FINEST)
     value, slack = (Fraction(exact(number * quantity.scale)) for number in (amount, place / 2))
     return Entered(name, value, slack, amount, cell, origin)
 
@@ -66,19 +70,17 @@ def settle(
     """The solution, with what is odd about it; or None, with an error that names the cause."""
     solution = solve(problem, givens)
     if isinstance(solution, Clash):
-        _report_clash(out, problem, [given for given in givens if given in solution.givens], place)
+        clashing = [given for given in givens if given in solution.givens]
+        if not _report_conflict(out, problem, clashing, place):
+            _report_impossible(out, problem, clashing, givens, place)
         return None
     if spare := [_spoken(given.name) for given in givens if given in solution.spare]:
         verb = "was" if len(spare) == 1 else "were"
         message = f"The values agree within their rounding; {listed(spare)} {verb} not needed."
         out.info("more-than-needed", _sentence(place, message))
     if not solution.possible:
-        name = _out_of_range(solution)
-        fault = _stated(out, name, solution) if name else "a soil that cannot exist"
-        message = f"These values give {fault}. Their rounding could explain it: type more figures."
-        out.warn("impossible-but-for-rounding", _sentence(place, message))
-    gravity = solution.values.get("specific_gravity")
-    if gravity is not None and not USUAL_GRAVITY[0] <= gravity <= USUAL_GRAVITY[1]:
+        _report_overshoot(out, solution, place)
+    if (gravity := solution.values.get("specific_gravity")) is not None:
         cell = next((given.cell for given in givens if given.name == "specific_gravity"), ())
         check_gravity(out, gravity, place, cell)
     for given in givens:
@@ -137,35 +139,56 @@ def give(
             note = f"the rest give {out.quantity(solved, quantity.unit, quantity.rule)}"
         minor = name not in first
         out.value(
-            name, quantity.title, amount, quantity.unit, quantity.rule, note=note, minor=minor
+            name, quantity.short_title, amount, quantity.unit, quantity.rule, note=note, minor=minor
         )
         if name not in as_typed and hasattr(form, name):
             out.default(form, name, solved, "solved")
     explain(out, solution, known)
 
 
-def _report_clash(out: Draft, problem: Problem, givens: Sequence[Entered], place: str) -> None:
-    names = listed([_named(out, given) for given in givens])
+def _report_conflict(out: Draft, problem: Problem, givens: Sequence[Entered], place: str) -> bool:
+    """Whether some of the givens fix another at a different value."""
     without = {one: Solution(problem, [g for g in givens if g is not one]) for one in givens}
     fixed = {one: rest for one, rest in without.items() if one.name in rest.values}
-    if fixed:
-        last = list(fixed)[-1]
-        message = f"{names} conflict. Correct or clear one."
-        out.error("conflict", _sentence(place, message), last.cell)
-        options = [_stated(out, one.name, rest) for one, rest in fixed.items() if rest.sound]
-        if options:
-            message = f"They would agree with {listed(options, 'or')}."
-            out.info("would-agree", _sentence(place, message))
-        explain(out, fixed[last], [last.name], place)
-        return
-    solution = Solution(problem, givens)
-    if name := _out_of_range(solution):
-        verb = "give" if len(givens) > 1 else "gives"
-        message = f"{names} {verb} {_stated(out, name, solution)}, which no soil has."
-        explain(out, solution, [name], place)
+    if not fixed:
+        return False
+    last = list(fixed)[-1]
+    message = f"{listed([_named(out, one) for one in givens])} conflict. Correct or clear one."
+    out.error("conflict", _sentence(place, message), last.cell)
+    if options := [_stated(out, one.name, rest) for one, rest in fixed.items() if rest.possible]:
+        out.info("would-agree", _sentence(place, f"They would agree with {listed(options, 'or')}."))
+    explain(out, fixed[last], [last.name], place)
+    return True
+
+
+def _report_impossible(
+    out: Draft, problem: Problem, clashing: Sequence[Entered], givens: Sequence[Entered], place: str
+) -> None:
+    # The fewest values that are impossible may fix nothing, and then one more shows why they are.
+    for extra in (clashing[0], *givens):
+        named = [given for given in givens if given in clashing or given is extra]
+        solution = Solution(problem, named)
+        if not solution.spare and (name := _out_of_range(solution)):
+            names = listed([_named(out, given) for given in named])
+            verb = "give" if len(named) > 1 else "gives"
+            message = f"{names} {verb} {_stated(out, name, solution)}, which no soil has."
+            explain(out, solution, [name], place)
+            break
     else:
-        message = f"No soil has {names}."
-    out.error("impossible", _sentence(place, f"{message} Check them."), givens[-1].cell)
+        message = f"No soil has {listed([_named(out, given) for given in clashing])}."
+    out.error("impossible", _sentence(place, f"{message} Check the entries."), clashing[-1].cell)
+
+
+def _report_overshoot(out: Draft, solution: Solution, place: str) -> None:
+    """Rounding has left a little less than no air or water."""
+    name = _out_of_range(solution)
+    fault = _stated(out, name, solution) if name else "a soil that cannot exist"
+    message = f"These values give {fault}. Their rounding could explain it"
+    percent = name and QUANTITIES[name].unit == "%"
+    if name and percent and QUANTITIES[name].allows(round(100 * solution.values[name])):
+        out.info("impossible-but-for-rounding", _sentence(place, f"{message}."))
+    else:
+        out.warn("impossible-but-for-rounding", _sentence(place, f"{message}: type more figures."))
 
 
 def _out_of_range(solution: Solution) -> str | None:
@@ -191,7 +214,7 @@ def _named(out: Draft, given: Entered) -> str:
 def _stated(out: Draft, name: str, solution: Solution) -> str:
     quantity = QUANTITIES[name]
     amount = solution.values[name] / quantity.scale
-    return f"{_spoken(name)} {out.quantity(amount, quantity.unit, figures(4))}"
+    return f"{_spoken(name)} {out.quantity(figures(4).rounded(amount), quantity.unit)}"
 
 
 def _sentence(place: str, message: str) -> str:
