@@ -8,7 +8,7 @@ from soiltui.sheets.grading.calibration import calibration, divisions, is_densit
 from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.hydrometer_readings import Hydrometer, HydrometerRow
 from soiltui.sheets.grading.joining import Settled, give_curve
-from soiltui.sheets.grading.suspension import Suspension, prefill_times, suspension
+from soiltui.sheets.grading.suspension import Suspension, ask_for, prefill_times, suspension
 from soiltui.sheets.sheet import Sheet, Timer
 from soiltui.sheets.standards import REFERENCE_TEMPERATURE
 from soiltui.sheets.standards.grading import HYDROMETER_TIMES
@@ -172,9 +172,7 @@ def _say_missing(readings: Hydrometer, out: Draft, rows: Sequence[HydrometerRow]
             "composite_correction": readings.corrections == "composite",
             "effective_depth": readings.depths == "typed",
         }
-        names = [name for name, needed in wanted.items() if needed and getattr(row, name) is None]
-        if names:
-            out.needs(row, *names, purpose=f"row {row.number}")
+        if ask_for(out, row, *(name for name, needed in wanted.items() if needed)):
             return
 
 

@@ -38,7 +38,7 @@ class HydrometerRow(Row):
         carry=True,
         when={"corrections": "blank"},
         aliases=("blank", "zero_correction"),
-        width=6,
+        width=5,
     )
     composite_correction: float | None = number(
         "C",
@@ -70,7 +70,7 @@ class HydrometerRow(Row):
     )
 
     derived = {
-        "corrected_reading": derived("Rc", "", places(1), "The reading due to soil", width=5),
+        "corrected_reading": derived("Rc", "", places(1), "The reading due to soil", width=4),
         "effective_depth": derived(
             "He", "mm|mm", places(0), "Effective depth", when=_CALIBRATED, width=5
         ),

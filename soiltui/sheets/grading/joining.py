@@ -73,6 +73,8 @@ def give_curve(out: Draft, form: Joined, settled: Sequence[Settled], column: str
             give_coarse_fractions(out, curve, minor=True)
         give_sizes(out, curve, finer="")
         out.charts.append(grading_chart(curve, [Series(left_out + overlap, "excluded")]))
+    elif settled and all(entry.row.excluded for entry in settled):
+        out.waiting("Every reading is excluded.", ("rows",))
     _give_last(out, settled, share)
 
 

@@ -94,7 +94,7 @@ def reduce(readings: Pipette, out: Draft) -> None:
             continue
         if diameter is None and not row.excluded:
             wanted = ("time",) if readings.viscosity else ("time", "temperature")
-            out.needs(row, *wanted, purpose=f"row {row.number}")
+            suspension.ask_for(out, row, *wanted)
         if volume is not None and readings.dispersant_residue is not None:
             percent = _percent(out, row, soil, residue, readings.dispersant_residue, volume)
         settled.append(Settled(row, row.time, diameter, percent))

@@ -37,10 +37,10 @@ def reduce(readings: Sieve, out: Draft) -> None:
     finest = curve[0][0]
     sieved_out = exact(finest) <= exact(GRADING[out.standard].sand)
     advice = "A hydrometer test goes finer." if sieved_out else "Enter the finer sieves."
-    give_sizes(out, curve, finer=advice if finest >= FINEST_SIEVE else "")
     give_coarse_fractions(out, curve)
     if finest < FINEST_SIEVE:
         give_fine_fractions(out, curve)
+    give_sizes(out, curve, finer=advice if finest >= FINEST_SIEVE else "")
     out.step("Curve", "straight between the points, on a log scale of size")
     if masses.total is not None:
         out.value("total_dry_mass", "Dry mass", masses.total, "g", places(1), minor=True)

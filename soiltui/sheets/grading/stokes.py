@@ -134,7 +134,7 @@ def _check_range(
     out.work("Reynolds number", "Re = ρw v D / η", "1000 × {} × {} / {}", *numbers, gives=reynolds)
     finest, coarsest = sedimentation.STOKES_RANGE
     if exact(diameter) > exact(coarsest) or reynolds > 1:
-        why = f"Stokes' law holds to about {coarsest} mm and Re 1. This grain falls more slowly."
+        why = f"Stokes' law overstates the speed beyond about {coarsest} mm, or Re 1."
     elif exact(diameter) < exact(finest):
         why = f"Below {finest} mm Brownian motion keeps a grain up, so Stokes' law fails."
     else:

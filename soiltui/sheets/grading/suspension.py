@@ -18,6 +18,7 @@ from soiltui.sheets.sheet import StoredReadings
 from soiltui.sheets.standards import Standard
 from soiltui.sheets.standards.grading import SIZE_ROUNDING
 from soiltui.sheets.units import PARTICLE_SIZE
+from soiltui.sheets.wording import listed
 
 USUAL_SPECIFIC_GRAVITY = 2.65
 
@@ -63,13 +64,13 @@ def specific_gravity() -> Any:
 
 
 def time() -> Any:
-    help = "Since settling began; change it if the reading was late"
-    return number("Time", "min", help, above=0, preset=True, aliases=("elapsed_time",), width=7)
+    help = "Time since settling began; change it if the reading was late"
+    return number("t", "min", help, above=0, preset=True, aliases=("elapsed_time",), width=5)
 
 
 def temperature() -> Any:
-    help = "Of the suspension; blank if it is as above"
-    return number("Temp", "°C", help, at_least=0, at_most=60, usual=(5, 40), carry=True, width=7)
+    help = "Temperature of the suspension; blank if it is as above"
+    return number("T", "°C", help, at_least=0, at_most=60, usual=(5, 40), carry=True, width=6)
 
 
 def specimen_sieve() -> Any:
@@ -183,6 +184,15 @@ def suspension(out: Draft, specimen: Specimen, usual_volume: float) -> Suspensio
         volume = out.given_or(specimen, "suspension_volume", usual_volume, "usual")
     no_viscosity = refused(out, specimen.at("viscosity"))
     return Suspension(_oven_dry(out, specimen), gravity, volume, specimen.viscosity, no_viscosity)
+
+
+def ask_for(out: Draft, row: Row, *names: str) -> bool:
+    """Say which of these cells are blank, in words: their headings are only symbols."""
+    blank = [name for name in names if getattr(row, name) is None]
+    if blank:
+        words = listed([name.replace("_", " ") for name in blank])
+        out.waiting(f"Row {row.number} needs its {words}.", row.at(blank[0]))
+    return bool(blank)
 
 
 def settling_gravity(out: Draft, form: Form) -> float | None:
