@@ -117,14 +117,22 @@ def _corrected(
 def _temperature_term(
     readings: Hydrometer, out: Draft, row: HydrometerRow, scale: str
 ) -> float | None:
-    cells = row.at("temperature_correction"), readings.at("calibration_temperature")
-    if row.temperature_correction is not None or refused(out, *cells):
+    name = "temperature_correction"
+    # A typed correction holds further down only while the temperature is the same.
+    typed_at = [
+        above.temperature
+        for above in readings.rows[: row.number]
+        if above.temperature_correction is not None and above.at(name) not in out.defaults
+    ]
+    if row.temperature_correction is not None and typed_at[-1:] == [row.temperature]:
         return row.temperature_correction
+    if refused(out, row.at(name), readings.at("calibration_temperature")):
+        return None
     usual = REFERENCE_TEMPERATURE[out.standard if scale == "density" else "astm"]
     marked = out.given_or(readings, "calibration_temperature", usual, "assumed")
     term = _warming(scale, row.temperature, marked)
     if term is not None:
-        out.default(row, "temperature_correction", round(term, 2), "from the temperature")
+        out.default(row, name, round(term, 2), "from the temperature")
     return term
 
 

@@ -3,9 +3,12 @@
 from soiltui.sheets.fields import Form, Row, choice, derived, number, table, text
 from soiltui.sheets.grading import suspension
 from soiltui.sheets.rounding import places
+from soiltui.sheets.specs import When
 from soiltui.sheets.standards.grading import HYDROMETER_TIMES
 
 _CALIBRATED = {"depths": "calibration"}
+# With the Mt column as well, the table would not fit in 80 columns; the working still has it.
+_ROOM_FOR_DEPTH: When = {**_CALIBRATED, "corrections": ("blank", "composite")}
 _REGISTERED = (
     "bulb_length",
     "bulb_volume",
@@ -53,9 +56,10 @@ class HydrometerRow(Row):
     temperature_correction: float | None = number(
         "Mt",
         "",
-        "Temperature correction, added; worked out from the temperature if blank",
+        "Temperature correction, added; if blank, as above at the same T, or worked out",
         at_least=-10,
         at_most=15,
+        carry=True,
         when={"corrections": "separate"},
         width=7,
     )
@@ -72,7 +76,7 @@ class HydrometerRow(Row):
     derived = {
         "corrected_reading": derived("Rc", "", places(1), "The reading due to soil", width=4),
         "effective_depth": derived(
-            "He", "mm|mm", places(0), "Effective depth", when=_CALIBRATED, width=5
+            "He", "mm|mm", places(0), "Effective depth", when=_ROOM_FOR_DEPTH, width=5
         ),
         **suspension.RESULT_COLUMNS,
     }

@@ -139,6 +139,12 @@ def test_temperature_is_corrected_for_once(standard, readings, expected):
     assert column(result, "corrected_reading") == approx([expected], abs=0.02)
 
 
+def test_a_typed_temperature_correction_is_carried_only_at_its_temperature():
+    rows = {"temperature": [30, "", 27], "temperature_correction": [1, "", ""]}
+    result = calc("hydrometer", "is", reading=20, dispersant_correction=2, **rows)
+    assert column(result, "corrected_reading") == [19, 19, 18]
+
+
 def test_a_correction_of_the_wrong_sign_or_from_another_temperature_is_queried():
     assert codes(calc("hydrometer", reading=20, composite_correction=2.5)) == ["correction-sign"]
     drifted = SERIES | {"blank": [5, "", "", ""], "temperature": [20, 21, 22, 24]}
