@@ -1,5 +1,6 @@
 """The columns of a table of samples' results, for reports and spreadsheets alike."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -13,6 +14,7 @@ from soiltui.sheets.units import UnitSystem
 
 Progress = Callable[[float], None]
 _CLASSIFICATION = "Classification"
+_CAPITALS = re.compile(r"\b(aashto|bs|cbr|hrb|is|uscs|[ab]$)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,9 @@ class ValueColumn:
 
 def spelt_out(name: str) -> str:
     """A field's or value's name as a heading."""
-    return name.replace("_", " ").capitalize()
+    text = re.sub(r"(?<=\d)_(?=\d)", ".", name).replace("_", " ").capitalize()
+    text = re.sub(r"(?<=\d)[mu]m\b", lambda unit: f" {units.pretty(unit[0])}", text)
+    return _CAPITALS.sub(lambda word: word[0].upper(), text)
 
 
 def stage(progress: Progress, start: float, end: float) -> Progress:

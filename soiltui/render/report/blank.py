@@ -1,11 +1,11 @@
 """A blank bench sheet, laid out from the same model as the screen."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 from soiltui import __version__
-from soiltui.render.layout import Column, FieldsBlock, Layout, Shown
+from soiltui.render.layout import Column, FieldsBlock, Layout, Shown, TableBlock
 from soiltui.render.report.building import project_entries
 from soiltui.render.report.document import (
     Block,
@@ -18,17 +18,17 @@ from soiltui.render.report.document import (
     Paper,
     Report,
 )
-from soiltui.render.report.readings import column_headings
+from soiltui.render.report.readings import column_headings, titled
 from soiltui.session.model import Project
 from soiltui.sheets import units
 from soiltui.sheets.context import Context
 from soiltui.sheets.evaluation import evaluate
-from soiltui.sheets.fields import Form, specs
+from soiltui.sheets.fields import Form, spec_at, specs
 from soiltui.sheets.naming import tables
+from soiltui.sheets.result import Result
 from soiltui.sheets.screening import resolve_choices
 from soiltui.sheets.sheet import Kind, StoredReadings
 from soiltui.sheets.specs import Choice, Spec, Table
-from soiltui.sheets.standards import STANDARD_NAMES
 
 _FEWEST_ROWS, _MOST_ROWS, _SPARE_ROWS = 6, 30, 2
 
@@ -44,11 +44,11 @@ def blank_report(kind: Kind, given: StoredReadings, project: Project, paper: Pap
     result = replace(evaluate(kind, stored, context), defaults={}, derived={})
     layout = Layout(sheet.readings, _with_rows(sheet.readings, stored, sheet.example), result)
     settled = {*stored, *_deciding(sheet.readings)}
-    blocks = list(_blocks(layout, settled))
-    example = evaluate(kind, {**sheet.example, **given}, context).values
+    example = evaluate(kind, {**sheet.example, **given}, context)
+    blocks = list(_blocks(_for_the_bench(layout, example), settled))
     answers = [
         Entry(value.label, note=units.pretty(value.shown_unit(project.units)))
-        for name, value in example.items()
+        for name, value in example.values.items()
         if name in kind.headline
     ]
     blocks += [Pairs("Results", answers)] * bool(answers)
@@ -57,7 +57,7 @@ def blank_report(kind: Kind, given: StoredReadings, project: Project, paper: Pap
     depth = Entry("Depth", note=units.shown("m", project.units))
     page = Page(
         kind.title,
-        f"Bench sheet · {result.method or STANDARD_NAMES[project.standard]}",
+        " · ".join(filter(None, ("Bench sheet", result.method))),
         [Entry("Sample"), Entry("Location"), depth, Entry("Description")],
         blocks,
         [Entry("Tested by"), Entry("Date"), Entry("Checked by")],
@@ -105,10 +105,22 @@ def _deciding(model: type[Form]) -> Iterator[str]:
             yield from (name for column in spec.row.derived.values() for name in column.when)
 
 
-def _blocks(layout: Layout, settled: set[str]) -> Iterator[Block]:
+def _for_the_bench(layout: Layout, example: Result) -> list[FieldsBlock | TableBlock]:
+    """The blocks, without the fields that only place a construction on a chart."""
+    handles = (handle for chart in example.charts for handle in chart.handles)
+    moved = {spec_at(layout.model, handle.cell) for handle in handles}
+    blocks = [
+        replace(block, entries=[entry for entry in block.entries if entry[0].spec not in moved])
+        if isinstance(block, FieldsBlock)
+        else block
+        for block in layout.blocks(blanks=True)
+    ]
+    return [block for block in blocks if isinstance(block, TableBlock) or block.entries]
+
+
+def _blocks(printed: Sequence[FieldsBlock | TableBlock], settled: set[str]) -> Iterator[Block]:
     explained: set[str] = set()
-    for index, block in enumerate(layout.blocks(blanks=True)):
-        title = block.title or ("" if index else "Readings")
+    for title, block in titled(printed):
         if isinstance(block, FieldsBlock):
             yield Pairs(title, [_entry(column, shown, settled) for column, shown in block.entries])
             continue

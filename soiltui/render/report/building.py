@@ -78,16 +78,12 @@ def project_entries(project: Project) -> list[Entry]:
 def _test_page(results: Results, sample: Sample, test: Test, working: bool) -> Page:
     layout = layout_of(results, sample, test)
     system = results.session.project.units
-    method = (
-        layout.result.method or STANDARD_NAMES[test.standard or results.session.project.standard]
-    )
+    method = layout.result.method
     readings = layout.blocks()
     remarks = [Entry("Remarks", test.remarks)] if test.remarks else []
     if sources := dict.fromkeys(stated.note for stated in test.reported.values() if stated.note):
         remarks.append(Entry("Reported", "; ".join(sources)))
-    if test.damage:
-        method = ""
-    elif not _has_readings(layout):
+    if not (test.damage or _has_readings(layout)):
         # The sheet's default method says nothing of how someone else's result was reached.
         readings = _only_entered(readings, layout)
         remarks.insert(0, Entry("Readings", "None are recorded."))
@@ -125,7 +121,7 @@ def _classification_page(results: Results, sample: Sample, working: bool) -> Pag
         "Classification",
         layout.result.method or STANDARD_NAMES[project.standard],
         _sample_entries(sample, project.units),
-        [*[tests] * bool(rows), *_sheet_blocks(layout.result, observed, remarks, working)],
+        [*_sheet_blocks(layout.result, observed, remarks, working), *[tests] * bool(rows)],
         APPROVAL,
         "" if sample.status == "checked" else unchecked,
         sample.id,
@@ -186,20 +182,17 @@ def _sheet_blocks(
         *exclusions(readings),
         *(Entry("Override", f.message) for f in result.findings if f.code == "overridden"),
     ]
-    notes = [
+    steps = [_step_entry(step) for step in result.working if working]
+    # The answers and what qualifies them come first, on the sheet that is read and signed.
+    blocks: list[Block] = [
+        Pairs("Results", values),
         Notes("Findings and remarks", [*findings, *remarks]),
         Notes("Excluded points and overrides", departures),
-        Notes(
-            "Working" if result.units == "si" else "Working, in SI units",
-            [_step_entry(step) for step in result.working if working],
-        ),
-    ]
-    return [
+        *[Figures(result.charts)] * bool(result.charts),
         *reading_blocks(readings),
-        *([Pairs("Results", values)] if values else []),
-        *([Figures(result.charts)] if result.charts else []),
-        *(block for block in notes if block.entries),
+        Notes("Working" if result.units == "si" else "Working, in SI units", steps),
     ]
+    return [block for block in blocks if not isinstance(block, Pairs | Notes) or block.entries]
 
 
 def _step_entry(step: Step) -> Entry:

@@ -20,18 +20,20 @@ _BLACK, _WHITE = colors.black, colors.white
 _GREY, _GRID, _FINE_GRID = (colors.Color(shade, shade, shade) for shade in (0.35, 0.8, 0.91))
 _SIZE, _LEADING, _KEY = 7.5, 11.0, 20.0
 _DENSE = 80  # points in a series, above which they are drawn small
-_CURVE_DASHES = ((), (6, 2), (2, 1.5), (6, 1.5, 1.5, 1.5), (10, 2), (4, 1.5, 1, 1.5, 1, 1.5))
+_CURVE_DASHES = ((), (6, 2), (6, 1.5, 1.5, 1.5), (2.5, 1.5), (10, 2), (4, 1.5, 1, 1.5, 1, 1.5))
 _GUIDE_DASHES = ((5, 2.5), (7, 2, 1.2, 2), (2.5, 2.5), (11, 3), (7, 2, 1.2, 2, 1.2, 2))
 _CONSTRUCTION_DASHES = ((1.2, 1.6), (3.5, 1.5), (5, 1.5, 1.2, 1.5), ())
 # A marker is a regular polygon: its corners, the angle of the first in degrees, and its radius.
 _MARKERS = ((12, 0, 2.4), (4, 45, 3.0), (3, 90, 3.3), (3, 270, 3.3))
 _DIAMOND = (4, 0, 4.2)
-_LAYERS = ("guide", "construction", "curve", "points", "excluded")
+_JOINT = ("curve", "points")
+_DOTS = ("points", "excluded")
+_LAYERS = ("guide", "construction", "curve", *_DOTS)
 
 
 def chart_size(count: int, room: float) -> tuple[float, float]:
-    """One chart spans the page; more go two abreast."""
-    return (room, 250.0) if count == 1 else (room / 2 - 5, 205.0)
+    """One chart spans the page; more go two abreast, and many go six to a sheet."""
+    return (room, 250.0) if count == 1 else (room / 2 - 5, 205.0 if count <= 4 else 176.0)
 
 
 def chart_drawing(
@@ -77,16 +79,25 @@ class _Artist:
         if not self._chart.bare:
             self._axes()
         placer = LabelPlacer(self._area)
-        for series in sorted(self._plot.series, key=lambda one: _LAYERS.index(one.style)):
-            points = _thinned([self._at(point) for point in series.points])
-            self._series(series, points)
-            placer.avoid(points, joined=series.style not in ("points", "excluded"))
-        self._marks(placer)
+        ordered = sorted(self._plot.series, key=lambda one: _LAYERS.index(one.style))
+        placed = [(one, _thinned([self._at(point) for point in one.points])) for one in ordered]
+        answers = [self._at((mark.x, mark.y)) for mark in self._plot.marks if mark.answer]
+        placer.avoid(answers, joined=False)
+        for series, points in placed:
+            placer.avoid(points, joined=series.style not in _DOTS)
+            if series.style not in _DOTS:
+                self._series(series, points)
+        # A label may hide a piece of a line, but never a measured point.
+        self._labels(placer)
+        for series, points in placed:
+            if series.style in _DOTS:
+                self._series(series, points)
+        self._diamonds(answers)
         for key in self._keys(self._plot.series):
             y = (self._legend_lines - 1 - key.line) * _LEADING + 3
             for series in key.series:
                 ends = [(key.x, y + 2.6), (key.x + _KEY - 4, y + 2.6)]
-                dot = series.style in ("points", "excluded")
+                dot = series.style in _DOTS
                 self._series(series, [(key.x + _KEY / 2 - 2, y + 2.6)] if dot else ends)
             self._text(self._drawing, key.x + _KEY, y, key.label)
         return self._drawing
@@ -152,21 +163,20 @@ class _Artist:
             return _GREY, 0.7, list(_GUIDE_DASHES[variant % len(_GUIDE_DASHES)])
         return _BLACK, 0.55, list(_CONSTRUCTION_DASHES[variant % len(_CONSTRUCTION_DASHES)])
 
-    def _marks(self, placer: LabelPlacer) -> None:
-        answers = [self._at((mark.x, mark.y)) for mark in self._plot.marks if mark.answer]
-        placer.avoid(answers, joined=False)
+    def _labels(self, placer: LabelPlacer) -> None:
         for mark in sorted(self._plot.marks, key=lambda mark: not mark.answer):
             if not mark.label:
                 continue
             width = self._lettering.width(mark.label, _SIZE, mark.answer) + 3
             box = placer.place(self._at((mark.x, mark.y)), width, _SIZE + 2, beside=mark.answer)
-            if mark.answer:
-                backing = shapes.Rect(box.left, box.bottom, width, _SIZE + 2, strokeColor=None)
-                backing.fillColor = _WHITE
-                self._drawing.add(backing)
+            backing = shapes.Rect(box.left, box.bottom + 1, width, _SIZE, strokeColor=None)
+            backing.fillColor = _WHITE
+            self._drawing.add(backing)
             self._text(
                 self._drawing, box.left + 1.5, box.bottom + 2.2, mark.label, bold=mark.answer
             )
+
+    def _diamonds(self, answers: Sequence[Point]) -> None:
         diamonds = [_polygon(point, *_DIAMOND) for point in answers]
         self._path(diamonds, closed=True, fillColor=_WHITE, strokeColor=_BLACK, strokeWidth=1.1)
         centres = [_polygon(point, 4, 0, 1.5) for point in answers]
@@ -178,6 +188,12 @@ class _Artist:
         for one in () if self._chart.bare else series:
             if label := one.label or ("Excluded" if one.style == "excluded" else ""):
                 labelled.setdefault(label, {}).setdefault(one.style, one)
+        for styles in labelled.values():
+            # A specimen's points and the curve through them are one key, whichever is labelled.
+            group = next((one.group for one in styles.values() if one.style in _JOINT), None)
+            for one in series:
+                if group and one.group == group and one.style in _JOINT and not one.label:
+                    styles.setdefault(one.style, one)
         start = 36.0
         x, line = start, 0
         for label, styles in labelled.items():
@@ -187,7 +203,7 @@ class _Artist:
                 x, line = start, line + 1
             if line * _LEADING > self._height / 3:
                 return
-            yield _Key(label, list(styles.values()), x, line)
+            yield _Key(label, [styles[s] for s in _LAYERS if s in styles], x, line)
             x += width + 10
 
     def _fitted(self, text: str, room: float, *, bold: bool = False) -> str:

@@ -8,7 +8,7 @@ from soiltui.render.layout import aligned
 from soiltui.render.report.document import Entry, Grid, Heading
 
 Measure = Callable[[str], float]
-_FOLD_ABOVE = 16  # rows
+_FOLD_ABOVE, _SHORTEST_RUN = 10, 8  # rows
 _NARROWEST_PROSE, _WIDEST_NUMBER, _HANDWRITTEN = "0" * 11, "0" * 24, "0" * 7
 
 
@@ -26,7 +26,8 @@ class _Column:
     heading: Heading
     texts: Sequence[str]
     least: float  # with its heading and its words wrapped
-    full: float
+    full: float  # with only its label wrapped
+    roomy: float  # with nothing wrapped
 
 
 def panels(grid: Grid, measure: Measure, bold: Measure, room: float, gap: float) -> list[Panel]:
@@ -79,8 +80,8 @@ def _column(
     word = max(map(bold, [*heading.label.split(), *heading.below.split()]), default=0.0)
     narrowest = measure(_WIDEST_NUMBER if heading.numeric or not index else _NARROWEST_PROSE)
     least = min(max(word, min(widest, narrowest)) + gap, room / 2)
-    full = max(least, max(widest, measure(heading.below), bold(heading.label)) + gap)
-    return _Column(heading, texts, least, full)
+    full = max(least, max(widest, measure(heading.below)) + gap)
+    return _Column(heading, texts, least, full, max(full, bold(heading.label) + gap))
 
 
 def _parts(keys: list[_Column], rest: list[_Column], room: float) -> list[list[_Column]]:
@@ -99,7 +100,10 @@ def _parts(keys: list[_Column], rest: list[_Column], room: float) -> list[list[_
 
 
 def _folded(columns: list[_Column], room: float, count: int) -> list[_Column]:
-    runs = max(min(int(room / sum(column.least for column in columns)), math.ceil(count / 12)), 1)
+    runs = max(
+        min(int(room / sum(column.least for column in columns)), math.ceil(count / _SHORTEST_RUN)),
+        1,
+    )
     if runs == 1:
         return columns
     length = math.ceil(count / runs)
@@ -115,14 +119,20 @@ def _folded(columns: list[_Column], room: float, count: int) -> list[_Column]:
 
 
 def _widths(columns: Sequence[_Column], room: float) -> list[float]:
-    """Spare room goes to text that would wrap, the shortest first, and then to all alike."""
+    """Spare room goes to text that would wrap, the shortest first; then to labels; then to all."""
     widths = [column.least for column in columns]
     spare = room - sum(widths)
     for index in sorted(range(len(columns)), key=lambda i: columns[i].full - columns[i].least):
         more = max(min(columns[index].full - widths[index], spare), 0)
         widths[index] += more
         spare -= more
-    # A column of row numbers has no use for more.
-    first = int(columns[0].heading.numeric and len(columns) > 1)
-    share = spare / (len(columns) - first)
-    return [width + share * (index >= first) for index, width in enumerate(widths)]
+    wanted = [max(column.roomy - width, 0) for column, width in zip(columns, widths, strict=True)]
+    met = min(spare / (sum(wanted) or 1), 1)
+    # Row numbers have no use for more.
+    numbers = columns[0].heading.label if columns[0].heading.numeric and columns[1:] else None
+    takers = [column.heading.label != numbers for column in columns]
+    share = (spare - met * sum(wanted)) / sum(takers)
+    return [
+        w + met * more + share * takes
+        for w, more, takes in zip(widths, wanted, takers, strict=True)
+    ]

@@ -9,7 +9,7 @@ from reportlab.graphics import renderPDF
 
 from soiltui import __version__
 from soiltui.render import cells
-from soiltui.render.report.document import Entry, Figures, Grid, Notes, Page, Pairs, Report
+from soiltui.render.report.document import Block, Entry, Figures, Grid, Notes, Page, Pairs, Report
 from soiltui.render.report.drawing import chart_drawing, chart_size
 from soiltui.render.report.fitting import Panel, padding, paired, panels
 from soiltui.render.report.fonts import UNPRINTABLE
@@ -20,7 +20,7 @@ _LABELS, _GUTTER = 112.0, 12.0
 _HANDWRITING = 4.5  # above and below a line that is to be written on
 _SHORTEST_CHART = 165.0
 _MOST_NAMED = 5
-_MOST_KEPT, _MOST_KEPT_TO_FILL = 12, 20  # rows of a table that is moved to a new sheet, not split
+_MOST_KEPT, _MOST_KEPT_TO_FILL = 15, 20  # rows of a table that is moved to a new sheet, not split
 
 
 def write_pdf(report: Report, stream: BinaryIO) -> list[str]:
@@ -43,8 +43,7 @@ def write_pdf(report: Report, stream: BinaryIO) -> list[str]:
             elif isinstance(block, Notes):
                 _notes(sheets, block)
             else:
-                after = [b for b in page.blocks[index + 1 :] if isinstance(b, Notes)]
-                _figures(sheets, block, after)
+                _figures(sheets, block, page.blocks[index + 1 :])
         sheets.end()
     sheets.save()
     return [_unprinted_note(list(sheets.unprinted))] if sheets.unprinted else []
@@ -74,12 +73,13 @@ def _title(sheets: Sheets, title: str, keep_with: float) -> None:
         sheets.row([Words(title, sheets.left, sheets.room, size=9.5, bold=True)], pad=2)
 
 
+def _fits_half(sheets: Sheets, entry: Entry) -> bool:
+    width, room = sheets.lettering.width, (sheets.room - _GUTTER) / 2 - _LABELS - 6
+    return width(entry.text, SIZE, entry.strong) + width(entry.note, SMALL) < room
+
+
 def _pairs(sheets: Sheets, block: Pairs) -> None:
-    width, half = sheets.lettering.width, (sheets.room - _GUTTER) / 2
-
-    def fits(entry: Entry) -> bool:
-        return width(entry.text, SIZE, entry.strong) + width(entry.note, SMALL) < half - _LABELS - 6
-
+    fits, half = partial(_fits_half, sheets), (sheets.room - _GUTTER) / 2
     pad = 1.2 if all(entry.text for entry in block.entries) else _HANDWRITING
     _title(sheets, block.title, min(len(block.entries), 3) * (LEADING + 2 * pad))
     for line in paired(block.entries, fits):
@@ -129,11 +129,27 @@ def _height(sheets: Sheets, row: Sequence[Words]) -> float:
     return max(len(sheets.lines(words)) for words in row) * LEADING + 2
 
 
-def _grid(sheets: Sheets, grid: Grid) -> None:
+def _rough_height(sheets: Sheets, block: Block) -> float:
+    if isinstance(block, Figures):
+        return 0
+    title = 22 if block.title else 5
+    if isinstance(block, Notes):
+        return title + sum(_height(sheets, row) for row in _note_rows(sheets, block))
+    if isinstance(block, Pairs):
+        return title + len(list(paired(block.entries, partial(_fits_half, sheets)))) * 13.5
+    heights = (32 + len(panel.rows) * 12.6 for panel in _panels(sheets, block))
+    return title + sum(heights) + 11 * len(block.notes)
+
+
+def _panels(sheets: Sheets, grid: Grid) -> list[Panel]:
     measure = partial(sheets.lettering.width, size=_TABLE_SIZE)
     bold = partial(sheets.lettering.width, size=_HEADING_SIZE, bold=True)
+    return panels(grid, measure, bold, sheets.room, 2 * _INSET)
+
+
+def _grid(sheets: Sheets, grid: Grid) -> None:
     pad = _HANDWRITING if grid.to_fill else 0.8
-    for index, panel in enumerate(panels(grid, measure, bold, sheets.room, 2 * _INSET)):
+    for index, panel in enumerate(_panels(sheets, grid)):
         title = f"{grid.title}, continued" if index and grid.title else grid.title
         whole = len(panel.rows) <= (_MOST_KEPT_TO_FILL if grid.to_fill else _MOST_KEPT)
         _title(sheets, title, 36 + (len(panel.rows) if whole else 3) * (LEADING + 2 * pad))
@@ -146,12 +162,13 @@ def _grid(sheets: Sheets, grid: Grid) -> None:
 def _panel(sheets: Sheets, grid: Grid, panel: Panel, pad: float) -> None:
     edges = list(accumulate(panel.widths, initial=sheets.left))
     columns = list(zip(panel.headings, edges, panel.widths, strict=False))
-    dividers = edges if grid.to_fill else [x for heading, x, _ in columns if heading.divided]
+    dark = edges if grid.to_fill else [x for heading, x, _ in columns if heading.divided]
+    light = [x for x in edges[1:-1] if x not in dark]
 
     def rules(height: float, grey: float) -> None:
         sheets.rule(sheets.left, sheets.y, sheets.right, sheets.y, grey)
-        for x in dividers:
-            sheets.rule(x, sheets.y, x, sheets.y + height, 0.55)
+        sheets.uprights(light, height, 0.86)
+        sheets.uprights(dark, height, 0.5)
 
     def headings() -> None:
         stacks = []
@@ -166,13 +183,18 @@ def _panel(sheets: Sheets, grid: Grid, panel: Panel, pad: float) -> None:
         sheets.shade(height)
         sheets.y -= height
         for stack in stacks:
-            for rise, (words, line) in enumerate(reversed(stack)):
-                sheets.put(words, line, sheets.y + 4.5 + rise * 9)
+            for number, (words, line) in enumerate(stack, 1):
+                sheets.put(words, line, sheets.y + 4.5 + (len(stack) - number) * 9)
         rules(height, 0.3)
 
     measure = partial(sheets.lettering.width, size=_TABLE_SIZE)
+
+    def resume() -> None:
+        _title(sheets, grid.title and f"{grid.title}, continued", 0)
+        headings()
+
     headings()
-    sheets.on_turn = headings
+    sheets.on_turn = resume
     for index, row in enumerate(panel.rows):
         grey = 0.45 if index in grid.excluded else 0
         words = [
@@ -190,13 +212,13 @@ def _panel(sheets: Sheets, grid: Grid, panel: Panel, pad: float) -> None:
     sheets.on_turn = None
 
 
-def _figures(sheets: Sheets, block: Figures, after: Sequence[Notes]) -> None:
-    """Charts shrink a little if that keeps the notes `after` them on the same sheet."""
+def _figures(sheets: Sheets, block: Figures, after: Sequence[Block]) -> None:
+    """Charts shrink a little if that keeps what comes `after` them on the same sheet."""
     charts = block.charts
     width, height = chart_size(len(charts), sheets.room)
-    notes = sum(23 + sum(_height(sheets, row) for row in _note_rows(sheets, b)) for b in after)
+    rest = sum(_rough_height(sheets, other) for other in after)
     tiers = (len(charts) + 1) // 2
-    rooms = ((sheets.left_over - spared) / tiers - 9 for spared in (notes, 0))
+    rooms = ((sheets.left_over - spared) / tiers - 9 for spared in (rest, 0))
     height = min(height, next((room for room in rooms if room >= _SHORTEST_CHART), height))
     for index, chart in enumerate(charts):
         if index % 2 == 0:

@@ -14,7 +14,7 @@ SIZE, SMALL, LEADING = 8.5, 7.0, 11.0
 MUTED, RULE, SHADE = 0.36, 0.72, 0.93  # greys
 _FOOT = 30.0  # the baseline of the page number
 _SIGNATURES = 36.0  # their height
-_FLOOR = _FOOT + 12 + _SIGNATURES + 8
+_FLOOR = _FOOT + 12 + _SIGNATURES + 10
 _MOST_HEADING_LINES = 4
 
 
@@ -118,6 +118,13 @@ class Sheets:
         self.canvas.setStrokeGray(grey)
         self.canvas.setLineWidth(weight)
         self.canvas.line(round(x, 2), round(y, 2), round(to_x, 2), round(to_y, 2))
+
+    def uprights(self, places: Sequence[float], height: float, grey: float) -> None:
+        """Rules between the columns of the row just set."""
+        if places:
+            bottom, top = round(self.y, 2), round(self.y + height, 2)
+            self.canvas.setStrokeGray(grey)
+            self.canvas.lines([(round(x, 2), bottom, round(x, 2), top) for x in places])
 
     def shade(self, height: float) -> None:
         self.canvas.setFillGray(SHADE)

@@ -12,9 +12,19 @@ from soiltui.sheets.wording import listed
 MOST_ROWS, ABRIDGED_ROWS = 120, 60
 
 
+def titled(
+    blocks: Sequence[FieldsBlock | TableBlock],
+) -> Iterator[tuple[str, FieldsBlock | TableBlock]]:
+    """Each block with the title to print: the first always has one, and none is repeated."""
+    above = None
+    for block in blocks:
+        first = "Readings" if above is None else ""
+        yield "" if block.title == above else block.title or first, block
+        above = block.title
+
+
 def reading_blocks(blocks: Sequence[FieldsBlock | TableBlock]) -> Iterator[Pairs | Grid]:
-    for index, block in enumerate(blocks):
-        title = block.title or ("" if index else "Readings")
+    for title, block in titled(blocks):
         if isinstance(block, FieldsBlock):
             yield Pairs(title, [_entry(column, shown) for column, shown in block.entries])
         elif block.rows:
