@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from soiltui.core.classification.spans import ONE, ZERO, Span
 
@@ -79,10 +79,11 @@ class Limits(NamedTuple):
 
     def neighbours(self) -> Iterator[tuple[str, int, "Limits"]]:
         """The limits with each measured one in turn a point lower and a point higher."""
-        for name, limit in zip(self._fields, self, strict=True):
+        for at, limit in enumerate(self):
             for step in (-1, 1):
                 if isinstance(limit, Decimal) and limit + step >= 0:
-                    yield name, step, self._replace(**{name: limit + step})  # type: ignore[arg-type]
+                    changed: list[Any] = [*self[:at], limit + step, *self[at + 1 :]]
+                    yield self._fields[at], step, Limits(*changed)
 
     def _at(self, liquid: Decimal | None, index: Decimal) -> Plasticity:
         dried = self.oven_dried_liquid_limit

@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import NamedTuple
+from itertools import accumulate
+from operator import sub
+from typing import Any, NamedTuple
 
-from soiltui.core.classification.scales import Sieves
+from soiltui.core.classification.scales import INDIAN, UNIFIED, Sieves
 from soiltui.core.classification.spans import HUNDRED, ONE, ZERO, Span, between, measured
 from soiltui.core.decimals import exact
 from soiltui.core.fitting import Point
 from soiltui.core.grading import passing_at, size_at
 
 _FINEST = 1e-6  # mm; stands for a size that may be as small as any
-_FINES_SIEVES = (0.063, 0.075)
 _COEFFICIENT_STEP = Decimal("0.1")
 
 
@@ -51,11 +52,13 @@ class Sizes(NamedTuple):
         for name in names:
             if (figure := getattr(self, name).known) is None:
                 continue
+            at = self._fields.index(name)
             coefficient = name.endswith("coefficient")
             unit = _COEFFICIENT_STEP if coefficient else ONE
             for step in (-unit, unit):
                 if (moved := figure + step) >= 0 and (coefficient or moved <= 100):
-                    yield name, step, self._replace(**{name: Span(moved, moved)})  # type: ignore[arg-type]
+                    changed: list[Any] = [*self[:at], Span(moved, moved), *self[at + 1 :]]
+                    yield name, step, Sizes(*changed)
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,20 @@ class Curve:
     """A measured grading curve of the whole sample, read between its points but not beyond."""
 
     points: Sequence[Point]
+    # Several systems ask for the same sizes, and a sample list asks for them in every row.
+    _sizes: dict[Sieves, Sizes | None] = field(default_factory=dict, compare=False)
+    _diameters: dict[float, float | None] = field(default_factory=dict, compare=False)
+
+    @property
+    def fall_back(self) -> float:
+        """The most by which a point exceeds a coarser one, in points of percentage."""
+        passed = [percent for _, percent in self.points]
+        return float(max(map(sub, accumulate(passed, max), passed)))
+
+    def diameter(self, percent: float) -> float | None:
+        if percent not in self._diameters:
+            self._diameters[percent] = size_at(self.points, percent)
+        return self._diameters[percent]
 
     def passing(self, size: float, of: float = 100) -> Span:
         """The percentage finer than a size, out of a part that is `of` percent of the sample."""
@@ -71,18 +88,30 @@ class Curve:
         return between(*(min(max(bound * 100 / of, 0), 100) for bound in bounds))
 
     def finer_than(self, size: float) -> float:
-        """As `passing`, but what the largest sieve retained is taken to pass any larger size."""
+        """The percentage finer than a size of cobble or boulder.
+
+        What the largest sieve retained is taken to pass any larger size, except that a sieve of
+        75 mm stands in for the 80 mm of IS 1498.
+        """
+        largest, passed = self.points[-1]
+        if UNIFIED.cobbles <= largest < size <= INDIAN.cobbles:
+            return min(passed, 100)
         read = passing_at(self.points, size)
         return 100 if read is None else min(read, 100)
 
     def sizes(self, sieves: Sieves) -> Sizes | None:
         """None if the sample is all cobbles."""
+        if sieves not in self._sizes:
+            self._sizes[sieves] = self._read(sieves)
+        return self._sizes[sieves]
+
+    def _read(self, sieves: Sieves) -> Sizes | None:
         part = self.finer_than(sieves.cobbles)
         if part <= 0:
             return None
         finest, passed = self.points[0]
-        stands_in = passed > 0 and sieves.fines < finest <= _FINES_SIEVES[1]
-        diameters = (self._diameter(percent * part / 100, sieves) for percent in (10, 30, 60))
+        stands_in = passed > 0 and sieves.fines < finest <= UNIFIED.fines
+        diameters = (self._bounds(percent * part / 100, sieves) for percent in (10, 30, 60))
         return Sizes(
             self.passing(finest if stands_in else sieves.fines, part),
             _retained(self.passing(sieves.gravel, part)),
@@ -93,8 +122,8 @@ class Curve:
             fines_sieve=finest if stands_in else None,
         )
 
-    def _diameter(self, percent: float, sieves: Sieves) -> Point:
-        size = size_at(self.points, percent)
+    def _bounds(self, percent: float, sieves: Sieves) -> Point:
+        size = self.diameter(percent)
         return _size_bounds(self.points, percent, sieves) if size is None else (size, size)
 
 
@@ -124,7 +153,7 @@ class Figures:
                 gravel = Span(gravel.low, max(min(gravel.high, 100 - sand), gravel.low))
                 if fines.known is not None and gravel.known is not None:
                     total = fines.known + gravel.known + sand
-        diameters = (self._diameter(percent, sieves) for percent in (10, 30, 60))
+        diameters = (self._bounds(percent, sieves) for percent in (10, 30, 60))
         uniformity, curvature = _coefficients(*diameters)
         return Sizes(
             fines,
@@ -138,7 +167,7 @@ class Figures:
             None if sieves.fines == self.sieves.fines else self.sieves.fines,
         )
 
-    def _diameter(self, percent: int, sieves: Sieves) -> Point:
+    def _bounds(self, percent: int, sieves: Sieves) -> Point:
         if size := self.diameters.get(percent):
             return size, size
         return _size_bounds(self.points, percent, sieves)

@@ -84,7 +84,7 @@ class Crossing(NamedTuple):
 
 
 def classify(system: System[Any, Any], sizes: Sizes, limits: Limits) -> Verdict:
-    outcomes = Outcomes(_fractions(system, sizes), _shapes(system, sizes), zones(system, limits))
+    outcomes = Outcomes(_fractions(system, sizes), _shapes(system, sizes), _zones(system, limits))
     return _verdict(system, outcomes)
 
 
@@ -105,8 +105,8 @@ def crossings(
             )
         ]
     changes += [
-        (name, step, Outcomes(now.fractions, now.shape, zones(system, near)))
-        for name, step, near in _near_limits(limits)
+        (name, step, Outcomes(now.fractions, now.shape, near))
+        for name, step, near in _near_zones(system, limits)
     ]
     for name, step, outcomes in changes:
         if outcomes != now and (symbols := _verdict(system, outcomes).symbols) != verdict.symbols:
@@ -114,17 +114,16 @@ def crossings(
 
 
 @lru_cache(maxsize=2048)
-def zones(system: System[Any, ZoneT], limits: Limits) -> tuple[ZoneT, ...]:
+def _zones(system: System[Any, ZoneT], limits: Limits) -> tuple[ZoneT, ...]:
     """The parts of the system's plasticity chart that the soil can be in."""
     return tuple(dict.fromkeys(map(system.zone, limits.places())))
 
 
-@lru_cache(maxsize=1)
-def _near_limits(limits: Limits) -> list[tuple[str, int, Limits]]:
-    return list(limits.neighbours())
+@lru_cache(maxsize=1024)
+def _near_zones(system: System[Any, Any], limits: Limits) -> list[tuple[str, int, tuple[Any, ...]]]:
+    return [(name, step, _zones(system, near)) for name, step, near in limits.neighbours()]
 
 
-@lru_cache(maxsize=64)
 def _fractions(system: System[FractionsT, Any], sizes: Sizes) -> tuple[FractionsT, ...]:
     return tuple(dict.fromkeys(system.fractions(sizes)))
 

@@ -45,7 +45,9 @@ def possible_classes(triangle: Triangle, sand: Span, clay: Span) -> Iterator[str
     turns = [100 - end - silt for end in sand for silt in _SILT_CUTS]
     turns += [cut for end in sand for cut in (2 * end - 170, end - 70)]
     room = Span(clay.low, max(min(clay.high, 100 - sand.low), clay.low))
-    for clay_share in room.probes((*_CLAY_CUTS, *turns)):
+    # A class can touch the bounds at a single point, which is then on one of the level lines.
+    level = [Decimal(cut) for cut in _CLAY_CUTS if room.low < cut < room.high]
+    for clay_share in (*room.probes((*_CLAY_CUTS, *turns)), *level):
         rest = 100 - clay_share
         sloping = (85 + clay_share / 2, 70 + clay_share, *(rest - silt for silt in _SILT_CUTS))
         shares = Span(min(sand.low, rest), min(sand.high, rest)).probes((*_SAND_CUTS, *sloping))

@@ -15,6 +15,7 @@ from soiltui.sheets.classification.systems import OWN
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.rounding import figures, places
 from soiltui.sheets.standards import Standard
+from soiltui.sheets.standards.grading import GRADING
 from soiltui.sheets.wording import listed
 
 Named = tuple[System[Any, Any], str, str]  # with the names of its symbol and name values
@@ -58,8 +59,10 @@ def give_classes(out: Draft, grading: Curve | Figures, limits: Limits) -> dict[s
             decisions.flag_borderline(out, system.name, verdict.symbol, changes, warn=system is own)
         else:
             decisions.say_what_would_decide(out, system, sizes, limits, verdict)
-        if system is AASHTO and not give_group_indices(out, sizes, limits) and verdict.symbol:
-            out.waiting("The group index needs the percentage passing 75 µm and both limits.")
+        if system is AASHTO:
+            given = give_group_indices(out, sizes, limits, minor=not verdict.symbol)
+            if verdict.symbol and not given:
+                out.waiting("The group index needs the percentage passing 75 µm and both limits.")
     settled = own.name in verdicts and verdicts[own.name].symbol is not None
     give_fines_symbol(out, limits, minor=settled)
     if place := limits.place:
@@ -72,14 +75,15 @@ def give_fractions(out: Draft, grading: Curve | Figures) -> None:
     sieves = OWN[out.standard].system.sieves
     if (sizes := grading.sizes(sieves)) is None:
         return
+    percent = GRADING[out.standard].rounding
     note = "without cobbles" if sizes.cobbles else ""
     if sizes.cobbles:
         label = "Cobbles and boulders" if sizes.boulders else "Cobbles"
-        out.value("cobble_fraction", label, float(sizes.cobbles), "%", places(1))
+        out.value("cobble_fraction", label, float(sizes.cobbles), "%", percent)
     for name, label, span, unit, rule in (
-        ("gravel_fraction", "Gravel", sizes.gravel, "%", places(1)),
-        ("sand_fraction", "Sand", sizes.sand, "%", places(1)),
-        ("fines", "Fines", sizes.fines, "%", places(1)),
+        ("gravel_fraction", "Gravel", sizes.gravel, "%", percent),
+        ("sand_fraction", "Sand", sizes.sand, "%", percent),
+        ("fines", "Fines", sizes.fines, "%", percent),
         ("uniformity_coefficient", "Cu", sizes.uniformity_coefficient, "", figures(3)),
         ("curvature_coefficient", "Cc", sizes.curvature_coefficient, "", places(2)),
     ):

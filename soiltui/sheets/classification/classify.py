@@ -26,13 +26,15 @@ def _share(label: str, help: str, *aliases: str) -> Any:
     return number(label, "%", help, at_least=0, at_most=100, aliases=aliases, width=_WIDTH)
 
 
-def _size(label: str, help: str) -> Any:
-    return number(label, PARTICLE_SIZE, help, above=0, at_most=1000, width=_WIDTH)
+def _size(label: str, help: str, heading: str = "") -> Any:
+    return number(label, PARTICLE_SIZE, help, above=0, at_most=1000, heading=heading, width=_WIDTH)
 
 
-def _limit(label: str, help: str, least: float = 0) -> Any:
+def _limit(label: str, help: str, least: float = 0, heading: str = "") -> Any:
     words = (NON_PLASTIC,)
-    return number(label, "%", help, at_least=least, at_most=2000, words=words, width=_WIDTH)
+    return number(
+        label, "%", help, at_least=least, at_most=2000, words=words, heading=heading, width=_WIDTH
+    )
 
 
 class Classify(Form):
@@ -43,41 +45,42 @@ class Classify(Form):
         "Sand", "Between gravel and fines, of the whole sample", "sand"
     )
     fines: float | None = _share("Fines", "Silt and clay, of the whole sample", "passing_75um")
-    liquid_limit: Limit = _limit("Liquid limit", "Used as typed; NP if not determinable", least=1)
-    plastic_limit: Limit = _limit("Plastic limit", "NP if non-plastic; blank if not tested")
+
+    liquid_limit: Limit = _limit("LL", "Liquid limit, or NP if not determinable", 1, "Limits")
+    plastic_limit: Limit = _limit("PL", "Plastic limit: NP if non-plastic, blank if not tested")
     plasticity_index: Limit = _limit("PI", "Plasticity index, in place of either limit")
-    d10: float | None = _size("D10", "Size that 10 % passes")
+    oven_dried_liquid_limit: float | None = number(
+        "Dried LL", "%", "Oven-dried liquid limit: organic if under 0.75 LL", above=0, width=_WIDTH
+    )
+
+    d10: float | None = _size("D10", "Size that 10 % passes", "Grading")
     d30: float | None = _size("D30", "Size that 30 % passes")
     d60: float | None = _size("D60", "Size that 60 % passes")
-    passing_2mm: float | None = _share("Passing 2 mm", "The No. 10 sieve, for AASHTO and BS 5930")
-    passing_425um: float | None = _share("Passing 425 µm", "The No. 40 sieve, for AASHTO")
-    oven_dried_liquid_limit: float | None = number(
-        "Oven-dried LL", "%", "Under 0.75 of the liquid limit means organic", above=0, width=_WIDTH
-    )
     uniformity_coefficient: float | None = number(
         "Cu", "", "D60 / D10, in place of the D-values", at_least=1, aliases=("cu",), width=_WIDTH
     )
     curvature_coefficient: float | None = number(
         "Cc", "", "D30² / (D10 × D60), in place of them", above=0, aliases=("cc",), width=_WIDTH
     )
-    peat: str = yes_no("Peat", "Fibrous, dark and smelling of decay. It is classed by eye alone")
+    passing_2mm: float | None = _share("<2 mm", "Passing 2 mm (No. 10), for AASHTO and BS 5930")
+    passing_425um: float | None = _share("<425 µm", "Passing 425 µm (No. 40), for AASHTO")
+
     silt_fraction: float | None = _share("Silt", "Of the whole sample, for the texture", "silt")
     clay_fraction: float | None = _share("Clay", "Of the whole sample, for the texture", "clay")
-    particle_size: float | None = _size(
-        "Name a size", "A size to name on the IS, MIT and PRA scales"
-    )
+    peat: str = yes_no("Peat", "Fibrous, dark and smelling of decay. It is classed by eye alone")
     cobble_fraction: float | None = _share(
         "Cobbles", "75 to 300 mm. The other percentages are rebased without them", "cobbles"
     )
     boulder_fraction: float | None = _share(
         "Boulders", "Over 300 mm, of the whole sample", "boulders"
     )
+    particle_size: float | None = _size("Name size", "A size to name on the IS, MIT and PRA scales")
     sieves: str | None = choice(
-        "Sand is",
-        {"unified": "4.75–0.075", "british": "2–0.063"},
-        "The sieves, in mm, that parted sand from gravel and fines",
+        "Sieves",
+        {"unified": "IS, ASTM", "british": "BS, ISO"},
+        "The sieves that parted sand from gravel and fines",
         optional=True,
-        notes={"unified": "As IS and ASTM have it", "british": "As BS and ISO have it"},
+        notes={"unified": "4.75 mm and 75 µm", "british": "2 mm and 63 µm"},
     )
 
 

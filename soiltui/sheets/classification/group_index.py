@@ -9,7 +9,7 @@ from soiltui.sheets.rounding import places
 _WHOLE = places(0)
 
 
-def give_group_indices(out: Draft, sizes: Sizes, limits: Limits) -> bool:
+def give_group_indices(out: Draft, sizes: Sizes, limits: Limits, *, minor: bool) -> bool:
     """Give both indices, if the figures fix them."""
     place, fines = limits.place, round(sizes.fines.high)
     lean = place is not None and round(place.plasticity_index) <= 10
@@ -27,8 +27,8 @@ def give_group_indices(out: Draft, sizes: Sizes, limits: Limits) -> bool:
         else:
             current = _current(out, *figures)
         older = _older(out, *figures)
-    out.value("aashto_group_index", "AASHTO group index", current, "", _WHOLE)
-    out.value("hrb_group_index", "HRB group index", older, "", _WHOLE)
+    out.value("aashto_group_index", "AASHTO group index", current, "", _WHOLE, minor=minor)
+    out.value("hrb_group_index", "HRB group index", older, "", _WHOLE, minor=minor)
     return True
 
 

@@ -11,6 +11,7 @@ from soiltui.sheets.classification.decisions import sieve_name
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.parsing import resolution
 from soiltui.sheets.rounding import brief
+from soiltui.sheets.standards.grading import CLAY_SIZE
 from soiltui.sheets.wording import listed
 
 NAMES = (
@@ -18,7 +19,6 @@ NAMES = (
     *("silt_fraction", "clay_fraction", "passing_2mm", "passing_425um"),
     *("d10", "d30", "d60", "uniformity_coefficient", "curvature_coefficient"),
 )
-CLAY_SIZE = 0.002
 _PARTS = {"gravel_fraction": "gravel", "sand_fraction": "sand", "fines": "fines"}
 _ROUNDING = 1.5  # points by which three whole percentages can miss their total
 _SLACK = 0.5  # points by which a percentage may exceed that of a coarser sieve

@@ -6,7 +6,6 @@ from dataclasses import replace
 from soiltui.core.classification.plasticity import Limits
 from soiltui.core.classification.sizes import Curve, Figures
 from soiltui.core.classification.uscs import USCS
-from soiltui.core.grading import size_at
 from soiltui.sheets.classification import classes, plasticity
 from soiltui.sheets.classification.cross_checks import check_across_tests
 from soiltui.sheets.classification.decisions import sieve_name
@@ -20,8 +19,8 @@ from soiltui.sheets.consistency import indices
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.grading.curve import grading_chart, sample_curve
 from soiltui.sheets.result import Result
-from soiltui.sheets.rounding import figures
 from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.grading import SIZE_ROUNDING
 from soiltui.sheets.units import PARTICLE_SIZE
 
 _FIRST_RESULTS = ("water_content", "liquid_limit", "plastic_limit")
@@ -34,6 +33,7 @@ _LATER_RESULTS = (
     *("cohesion", "friction_angle", "effective_cohesion", "effective_friction_angle"),
 )
 _GRADING_KINDS = ("sieve", "hydrometer", "pipette")
+_MOST_FALL_BACK = 5  # points; sieve and hydrometer seldom join exactly
 _COARSE_SIEVE = 19  # mm; what stays on a top sieve as large as this may well hold cobbles
 
 
@@ -61,9 +61,8 @@ def reduce(readings: Observations, out: Draft) -> None:
     plasticity.check_u_line(out, limits)
     check_across_tests(out, limits)
     plasticity.add_plasticity_chart(out, limits)
-    if isinstance(grading, Curve):
-        _describe_curve(out, grading)
-    if grading and readings.peat != "yes":
+    sound = _describe_curve(out, grading) if isinstance(grading, Curve) else True
+    if grading and sound and readings.peat != "yes":
         give_textures(out, grading)
     give_plant(out, symbols)
 
@@ -76,10 +75,19 @@ def _borrow(out: Draft, names: tuple[str, ...]) -> None:
             out.values[name] = replace(value, note=note, minor=False)
 
 
+def _limit(out: Draft, name: str) -> indices.Limit:
+    limit = indices.sample_limit(out, name)
+    if isinstance(limit, float) and limit <= 0:
+        # Some laboratories write 0 for non-plastic, and some for untested.
+        message = f"A {name.replace('_', ' ')} of {limit:g} is no result, so it is not used."
+        out.warn("impossible", f"{message} If the soil is non-plastic, record NP.")
+        return None
+    return limit
+
+
 def _limits(out: Draft) -> Limits:
     liquid, plastic, dried = (
-        indices.sample_limit(out, name)
-        for name in ("liquid_limit", "plastic_limit", "oven_dried_liquid_limit")
+        _limit(out, name) for name in ("liquid_limit", "plastic_limit", "oven_dried_liquid_limit")
     )
     index = indices.sample_indices(out, liquid, plastic)
     for name in ("consistency_index", "consistency_state", "toughness_index"):
@@ -94,10 +102,13 @@ def _limits(out: Draft) -> Limits:
 def _measured(out: Draft, curve: Curve, tests: Sequence[Result]) -> Curve:
     largest, passed = curve.points[-1]
     top = OWN[out.standard].system.sieves.cobbles
+    part = curve.finer_than(top)
     if _COARSE_SIEVE <= largest < top and passed < 99.95:
         retained = f"{100 - passed:.1f} % on the {sieve_name(largest)} sieve"
-        out.info("assumed", f"The {retained} is assumed to hold no cobbles.")
-    if (part := curve.finer_than(top)) < 100:
+        out.info(
+            "assumed", f"The {retained} is assumed to be {'cobbles' if part < 100 else 'gravel'}."
+        )
+    if part < 100:
         out.step(
             "Cobbles are left out of the class",
             f"{part:.4g} % passes {sieve_name(top)}",
@@ -119,12 +130,12 @@ def _reported(out: Draft, tests: Sequence[Result]) -> Figures | None:
         numbers = {name: number for name in NAMES if (number := test.number(name)) is not None}
         if numbers:
             stated, standard = stated | numbers, test.standard
-    for name, number in stated.items():
+    for name, number in list(stated.items()):
         share = not name.startswith("d") and not name.endswith("coefficient")
         if not (0 <= number <= 100 if share else number > 0):
             label = name.replace("_", " ").capitalize()
-            out.warn("impossible", f"{label} is reported as {number:g}, so no size is used.")
-            return None
+            out.warn("impossible", f"{label} is reported as {number:g}, which is not used.")
+            del stated[name]
     if stated.get("cobble_fraction"):
         # These are of the whole sample, and cannot be rebased without its curve.
         stated = {name: stated[name] for name in stated if name.endswith(("fraction", "fines"))}
@@ -144,15 +155,24 @@ def _activity(out: Draft) -> None:
         indices.activity(out, index.number, clay.number)
 
 
-def _describe_curve(out: Draft, curve: Curve) -> None:
+def _describe_curve(out: Draft, curve: Curve) -> bool:
+    """Give the D-values, the scales and the chart. False if the curve contradicts itself."""
     part = curve.finer_than(OWN[out.standard].system.sieves.cobbles)
     note = "without cobbles" if part < 100 else ""
     for percent in (10, 30, 60):
-        if part > 0 and (size := size_at(curve.points, percent * part / 100)):
+        if part > 0 and (size := curve.diameter(percent * part / 100)):
             name = f"D{percent}"
-            out.value(name.lower(), name, size, PARTICLE_SIZE, figures(3), note=note, minor=True)
-    give_scale_fractions(out, curve)
+            out.value(name.lower(), name, size, PARTICLE_SIZE, SIZE_ROUNDING, note=note, minor=True)
     out.charts.append(grading_chart(curve.points))
+    if curve.fall_back > _MOST_FALL_BACK:
+        out.warn(
+            "curve-falls-back",
+            f"The grading curve falls back by {curve.fall_back:.0f} points, so no texture is "
+            "given and the class is in doubt. Check the grading tests.",
+        )
+        return False
+    give_scale_fractions(out, curve)
+    return True
 
 
 SHEET = Sheet(

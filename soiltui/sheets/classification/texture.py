@@ -14,12 +14,13 @@ from soiltui.core.fitting import Point
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
 from soiltui.sheets.classification.decisions import flag_borderline, sieve_name
 from soiltui.sheets.classification.plasticity import shown
-from soiltui.sheets.classification.stated_sizes import CLAY_SIZE
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.rounding import places
+from soiltui.sheets.standards.grading import CLAY_SIZE
 from soiltui.sheets.wording import listed
 
 _MOST_LISTED = 4
+_NEARLY = 1.1  # a last sedimentation reading this close to the clay size stands for it
 _HEIGHT = 3**0.5 / 2
 
 
@@ -114,7 +115,9 @@ def give_textures(out: Draft, grading: Curve | Figures) -> None:
 def _sizes(grading: Curve | Figures, scale: Scale) -> Sequence[float]:
     """The sizes below which sand, silt and clay start. Stated fractions keep their own."""
     if isinstance(grading, Curve):
-        return [size for _, size in scale[:3]]
+        gravel, sand, silt = (size for _, size in scale[:3])
+        finest = grading.points[0][0]
+        return gravel, sand, finest if silt < finest <= silt * _NEARLY else silt
     as_stated = grading.passing(CLAY_SIZE).known is not None and grading.passing(2).known is None
     return grading.sieves.gravel if as_stated else 2, grading.sieves.fines, CLAY_SIZE
 
