@@ -4,6 +4,30 @@ from soiltui.sheets.sheet import Kind
 
 KINDS: tuple[Kind, ...] = (
     Kind(
+        "specific-gravity",
+        "Specific gravity",
+        "density.specific_gravity",
+        headline={"specific_gravity": "G"},
+        provides=("specific_gravity",),
+        keywords="Gs particle density bottle flask pycnometer gas jar kerosene",
+    ),
+    Kind(
+        "field-density",
+        "Field density",
+        "density.field_density",
+        headline={"dry_density": "ρd", "relative_compaction": "RC"},
+        provides=("bulk_density", "dry_density", "void_ratio", "saturation", "relative_compaction"),
+        keywords="in situ core cutter sand replacement cone wax balloon relative compaction",
+    ),
+    Kind(
+        "relative-density",
+        "Relative density",
+        "density.relative_density",
+        headline={"relative_density": "Dr"},
+        provides=("relative_density",),
+        keywords="density index maximum minimum vibrating table sand",
+    ),
+    Kind(
         "compaction",
         "Compaction",
         "density.compaction",

@@ -79,21 +79,25 @@ def _give_peak(
     )
     for name, label, _, unit, rule, part in answers:
         out.value(name, label, (water, density)[part], unit, rule)
-    for name, label, short, unit, rule, part in answers:
-        if manual[part] is None:
-            continue
-        chosen = out.values[name] = replace(out.values[name], origin="override", note="manual")
-        beside = "the curve gives none"
-        if (own := computed[part]) is not None:
-            out.value(f"computed_{name}", f"Computed {short}", own, unit, rule)
-            beside = f"the curve gives {out.quantity(own, unit, rule)}"
-        amount = chosen.with_unit(out.context.units)
-        message = f"{short} is set by hand to {amount}; {beside}."
-        out.warn("manual-peak", message, readings.at(f"manual_{name}"))
-        out.step(label, "read from the curve by hand", answer=amount)
+    for name, _, short, unit, rule, part in answers:
+        if manual[part] is not None:
+            out.values[name] = replace(out.values[name], origin="override", note="manual")
+            if (own := computed[part]) is not None:
+                out.value(f"computed_{name}", f"Computed {short}", own, unit, rule)
+    if manual != (None, None):
+        chosen = _peak_text(out, (water, density))
+        beside = _peak_text(out, curve.peak) if curve.peak else "none"
+        typed = "manual_optimum_water_content" if manual[1] is None else "manual_max_dry_density"
+        message = f"Manual peak: {chosen}. The curve gives {beside}."
+        out.warn("manual-peak", message, readings.at(typed))
+        out.step("Manual peak", "used in place of the curve's", answer=chosen)
     field = "fit" if manual[1] is None else "manual_max_dry_density"
     check_peak(out, readings, curve.points, (water, density), field)
     return water, density
+
+
+def _peak_text(out: Draft, peak: Point) -> str:
+    return f"{out.quantity(peak[1], 'Mg/m3', places(3))} at {peak[0]:.1f} %"
 
 
 def _manual_peak(

@@ -18,14 +18,18 @@ def void_line(label: str, gravity: float, waters: Sequence[float], air: float = 
     return Series(points, "guide", label)
 
 
+def level_line(label: str, density: float, waters: Sequence[float]) -> Series:
+    return Series([(water, density) for water in _past(waters)], "construction", label)
+
+
 def density_axis(points: Sequence[Point], gravity: float | None) -> Axis:
     """With room for some of the zero-air-voids line, unless that would flatten the curve."""
-    if gravity is None:
-        return Axis("Dry density", "Mg/m3")
-    wettest = max(water for water, _ in points)
-    top = max(density for _, density in points)
-    ceiling = compaction.air_voids_density(wettest / 100, gravity)
-    return Axis("Dry density", "Mg/m3", include=(min(max(ceiling + 0.02, top), top + 0.15),))
+    densities = [density for _, density in points]
+    top = max(densities)
+    if gravity is not None:
+        ceiling = compaction.air_voids_density(max(water for water, _ in points) / 100, gravity)
+        top = min(max(ceiling, top) + 0.02, top + 0.15)
+    return Axis("Dry density", "Mg/m3", include=(min(densities), top))
 
 
 def compaction_chart(
@@ -35,7 +39,7 @@ def compaction_chart(
     measured: Sequence[Measured],
     curve: Curve,
     peak: Point | None,
-    gravity: float | None,
+    gravity: float,
 ) -> Chart:
     points = [one.point for one in measured]
     waters = [water for water, _ in points]
@@ -46,12 +50,11 @@ def compaction_chart(
     ]
     if curve.spline:
         series.append(Series(curve.spline.sampled(), "curve"))
-    if gravity is not None:
-        series += _guides(readings, readings.lines or rules.lines, gravity, waters)
+    series += _guides(readings, readings.lines or rules.lines, gravity, waters)
     marks, handles = [], []
     if required := out.values.get("required_dry_density"):
-        level = [(water, float(required.value)) for water in _past(waters)]
-        series.append(Series(level, "construction", f"{readings.required_compaction:g} % of MDD"))
+        label = f"{readings.required_compaction:g} %"
+        series.append(level_line(label, float(required.value), waters))
     if peak:
         density, optimum = out.values["max_dry_density"], out.values["optimum_water_content"]
         label = f"{density.shown(out.context.units)} at {optimum.reported} %"

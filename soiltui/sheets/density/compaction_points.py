@@ -110,17 +110,17 @@ def measure(
     water = row.water_content if water is None else water
     density = dry if bulk is None else bulk
     if density is None or not specimens.is_possible(out, row, column, density):
-        if water is not None and not row.excluded:
-            out.needs(row, column, purpose=f"row {row.number}")
+        if water is not None:
+            specimens.row_needs(out, row, column)
         return None
     if bulk is not None:
         out.cell(row, "bulk_density", bulk)
     if water is None:
-        if readings.entry != "masses" and not row.excluded:
-            out.needs(row, "water_content", purpose=f"row {row.number}")
+        if readings.entry != "masses":
+            specimens.row_needs(out, row, "water_content")
         return None
     if dry is None:
-        dry = specimens.dried(out, row, density, water)
+        dry = specimens.dried(out, f"Row {row.number}", density, water)
     else:
         out.cell(row, "bulk_density", dry * (1 + water / 100))
     out.cell(row, "dry_density", dry)

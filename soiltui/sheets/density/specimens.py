@@ -9,10 +9,12 @@ from soiltui.core.decimals import exact
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Cell, Form, Row, number
 from soiltui.sheets.rounding import figures, places
+from soiltui.sheets.wording import counted
 
 # Mg/m³. Beyond these a density is a wrong unit or volume; iron ore and dry peat lie within.
 LIGHTEST, DENSEST = 0.04, 5.0
 USUAL_DRY_DENSITY = (0.8, 2.6)
+HEAVIEST_GRAINS = 6.0
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Voids:
 
 def specific_gravity() -> Any:
     help = "Specific gravity of the grains; if blank, from the sample's own test"
-    return number("G", "", help, above=1, at_most=6, usual=(2, 3.2), width=6)
+    return number("G", "", help, above=1, at_most=HEAVIEST_GRAINS, usual=(2, 3.2), width=6)
 
 
 def required_compaction(help: str) -> Any:
@@ -35,6 +37,18 @@ def refuse(out: Draft, row: Row, name: str, message: str, code: str = "impossibl
     """An error in one of a row's cells, unless the row is excluded."""
     if not row.excluded:
         out.error(code, f"Row {row.number}: {message}", row.at(name))
+
+
+def row_needs(out: Draft, row: Row, *names: str) -> None:
+    """Say which of these cells are blank, unless the row is excluded."""
+    if not row.excluded:
+        out.needs(row, *names, purpose=f"row {row.number}")
+
+
+def check_count(out: Draft, count: int, least: int) -> None:
+    if count < least:
+        message = f"{counted(count, 'determination')}; the standard asks for {least}."
+        out.warn("too-few-points", message)
 
 
 def soil_mass(out: Draft, row: Row, name: str, empty: float, container: str) -> float | None:
@@ -122,11 +136,11 @@ def check_usual(out: Draft, row: Row, name: str, dry_density: float) -> None:
         out.warn("unusual", message, row.at(name))
 
 
-def dried(out: Draft, row: Row, bulk_density: float, water_content: float) -> float:
-    """The row's dry density, with its working."""
+def dried(out: Draft, place: str, bulk_density: float, water_content: float) -> float:
+    """The dry density, with its working."""
     density = voids.dry_density(bulk_density, water_content / 100)
     out.work(
-        f"Row {row.number}: dry density",
+        f"{place}: dry density",
         "ρd = ρ / (1 + w / 100)",
         "{} / (1 + {} / 100)",
         *(bulk_density, water_content),

@@ -46,8 +46,8 @@ COMPACTION: dict[Standard, CompactionRules] = {
         least_points=5,
     ),
     "astm": CompactionRules(
-        Rammer("ASTM D698", 2.495, 305, 3),
-        Rammer("ASTM D1557", 4.536, 457, 5),
+        Rammer("ASTM D698", 2.495, 304.8, 3),
+        Rammer("ASTM D1557", 4.536, 457.2, 5),
         _AMERICAN_MOULDS,
         places(3),
         places(1),
@@ -67,8 +67,8 @@ COMPACTION: dict[Standard, CompactionRules] = {
     ),
 }
 AASHTO = CompactionRules(
-    Rammer("AASHTO T 99", 2.495, 305, 3),
-    Rammer("AASHTO T 180", 4.536, 457, 5),
+    Rammer("AASHTO T 99", 2.495, 304.8, 3),
+    Rammer("AASHTO T 180", 4.536, 457.2, 5),
     _AMERICAN_MOULDS,
     places(3),
     places(1),

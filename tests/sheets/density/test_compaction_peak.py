@@ -132,7 +132,7 @@ def test_a_manual_peak_is_labelled_beside_the_computed_one():
     assert result.values["max_dry_density"].origin == "override"
     assert result.number("computed_max_dry_density") == approx(1.8)
     assert result.number("computed_optimum_water_content") == approx(12)
-    assert set(codes(result)) == {"manual-peak"}
+    assert codes(result) == ["manual-peak"]
     assert [(h.cell, h.value) for h in result.charts[0].handles] == [
         (("manual_optimum_water_content",), 12.6),
         (("manual_max_dry_density",), 1.81),

@@ -1,0 +1,266 @@
+"""Density of soil in the ground, the state that it is in, and its relative compaction."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from statistics import fmean
+
+from soiltui.core import water
+from soiltui.core.constants import GRAVITY
+from soiltui.core.fitting import Point
+from soiltui.sheets import tins
+from soiltui.sheets.chart import Axis, Chart, Mark, Series
+from soiltui.sheets.density import specimens
+from soiltui.sheets.density.compaction_chart import density_axis, level_line, void_line
+from soiltui.sheets.density.field_density_readings import Determination, FieldDensity
+from soiltui.sheets.density.field_volumes import Calibration, calibrate, weigh
+from soiltui.sheets.density.relative_compaction import Reference, compare, find_reference
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.fields import Cell, Row
+from soiltui.sheets.replicates import farthest, mean_of, spread_of
+from soiltui.sheets.rounding import figures, places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards.density import FIELD_DENSITY
+
+# The share of their mean that dry densities at one spot seldom span.
+_USUAL_SPREAD = 0.08
+
+
+class _Subsample(Row):
+    """A row's tin, under the names that every tin has."""
+
+    tare_mass: float | None
+    wet_mass: float | None
+    dry_mass: float | None
+
+    def at(self, name: str) -> Cell:
+        return super().at(f"subsample_{name}" if name in ("wet_mass", "dry_mass") else name)
+
+
+@dataclass(frozen=True)
+class Found:
+    row: Determination
+    volume: float
+    bulk_density: float
+    point: Point | None  # water content and dry density, once the soil is out of the oven
+
+
+def reduce(readings: FieldDensity, out: Draft) -> None:
+    rules = FIELD_DENSITY[out.standard]
+    out.method = rules.references.get(readings.method, "No standard method")
+    calibration, reference = calibrate(out, readings), find_reference(out, readings)
+    gravity = out.given(readings, "specific_gravity")
+    every = [one for row in readings.rows if (one := _determine(out, readings, row, calibration))]
+    weighed = [one for one in every if not one.row.excluded]
+    dried = [(one.row, one.point) for one in weighed if one.point]
+    for one in every:
+        if one.point and reference:
+            out.cell(one.row, "relative_compaction", 100 * one.point[1] / reference.density)
+    if not dried:
+        out.waiting("The dry density needs one complete row.", readings.at("rows"))
+        _give_bulk(out, readings, weighed, calibration)
+        return
+    densities = [(row, density) for row, (_, density) in dried]
+    dry = mean_of(out, "Dry density", [density for _, density in densities], "Mg/m3")
+    moisture = mean_of(out, "Water content", [percent for _, (percent, _) in dried], "%")
+    out.value("dry_density", "Dry density", dry, "Mg/m3", rules.density_rounding)
+    if reference:
+        compare(out, readings, reference, (moisture, dry), densities)
+    out.value("water_content", "Water content", moisture, "%", rules.water_rounding)
+    if reference and reference.optimum is not None:
+        out.value("wet_of_optimum", "w − OMC", moisture - reference.optimum, "%", places(1))
+    _give_bulk(out, readings, [one for one in weighed if one.point], calibration)
+    _give_unit_weight(out, "dry", dry)
+    if gravity is None:
+        message = "Enter G for the void ratio and saturation."
+        out.info("no-specific-gravity", message, readings.at("specific_gravity"))
+    else:
+        _give_state(out, dried, (moisture, dry), gravity)
+    _check_replicates(out, densities, len(weighed))
+    out.charts.append(_chart(out, readings, every, (moisture, dry), reference, gravity))
+
+
+def _determine(
+    out: Draft, readings: FieldDensity, row: Determination, calibration: Calibration
+) -> Found | None:
+    column = "cutter_soil_mass" if readings.method == "core-cutter" else "wet_mass"
+    soil = weigh(out, readings, row, calibration)
+    moisture = _water_content(out, readings, row, soil[0] if soil else None)
+    if soil is None:
+        if moisture is not None:
+            specimens.row_needs(out, row, column)
+        return None
+    mass, volume = soil
+    if not specimens.is_possible(out, row, column, bulk := mass / volume):
+        return None
+    out.cell(row, "bulk_density", bulk)
+    if moisture is None:
+        return Found(row, volume, bulk, None)
+    dry = specimens.dried(out, f"Row {row.number}", bulk, moisture)
+    out.cell(row, "dry_density", dry)
+    specimens.check_usual(out, row, column, dry)
+    return Found(row, volume, bulk, (moisture, dry))
+
+
+def _water_content(
+    out: Draft, readings: FieldDensity, row: Determination, wet: float | None
+) -> float | None:
+    if readings.moisture == "tin":
+        tin = _Subsample.model_construct(
+            path=row.path,
+            excluded=row.excluded,
+            tare_mass=row.tare_mass,
+            wet_mass=row.subsample_wet_mass,
+            dry_mass=row.subsample_dry_mass,
+        )
+        return tins.weighed_water_content(out, tin)
+    if wet is None:
+        return None
+    if readings.moisture == "given":
+        if specimens.is_refused(out, row, "water_content"):
+            return None
+        return out.given(row, "water_content")
+    if (dry := row.dry_mass) is None:
+        return None
+    if dry > wet * (1 + 1e-12):
+        masses = f"dry mass {out.quantity(dry, 'g')} is more than wet mass {out.quantity(wet, 'g')}"
+        specimens.refuse(out, row, "dry_mass", f"{masses}. Is it soil alone?", "dry-above-wet")
+        return None
+    percent = max(100 * water.water_content(0, wet, dry), 0)
+    out.cell(row, "water_content", percent)
+    title, formula = f"Row {row.number}: water content", "w = 100 (wet − dry) / dry"
+    out.work(title, formula, "100 × ({} − {}) / {}", wet, dry, dry, gives=percent, unit="%")
+    return percent
+
+
+def _give_bulk(
+    out: Draft, readings: FieldDensity, found: Sequence[Found], calibration: Calibration
+) -> None:
+    if found:
+        bulk = mean_of(out, "Bulk density", [one.bulk_density for one in found], "Mg/m3")
+        rule = FIELD_DENSITY[out.standard].density_rounding
+        out.value("bulk_density", "Bulk density", bulk, "Mg/m3", rule)
+        _give_unit_weight(out, "bulk", bulk)
+        in_hole = readings.method in ("sand-replacement", "given-volume")
+        name, label = ("hole_volume", "Hole volume") if in_hole else ("volume", "Volume")
+        volume, note = fmean(one.volume for one in found), "mean" if len(found) > 1 else ""
+        out.value(name, label, volume, "cm3|ft3", figures(4), note=note, minor=True)
+    if sand := calibration.sand_density:
+        out.value("sand_density", "Sand density", sand, "Mg/m3", places(3), minor=True)
+        _give_unit_weight(out, "sand", sand)
+
+
+def _give_unit_weight(out: Draft, state: str, density: float) -> None:
+    label = f"{'Soaked' if state == 'saturated' else state.capitalize()} unit wt"
+    out.value(f"{state}_unit_weight", label, density * GRAVITY, "kN/m3", places(1), minor=True)
+
+
+def _give_state(
+    out: Draft, rows: Sequence[tuple[Determination, Point]], mean: Point, gravity: float
+) -> None:
+    for row, (moisture, dry) in rows:
+        specimens.check_saturation(out, f"Row {row.number}", row.path, dry, moisture, gravity)
+    moisture, dry = mean
+    if (state := specimens.voids_of(dry, moisture, gravity)) is None:
+        return
+    ratio = state.void_ratio
+    out.value("void_ratio", "Void ratio", ratio, "", places(3))
+    out.value("saturation", "Saturation", state.saturation, "%", places(0))
+    out.value("air_voids", "Air voids", state.air_voids, "%", places(1), minor=True)
+    out.value("porosity", "Porosity", 100 * ratio / (1 + ratio), "%", places(1), minor=True)
+    specimens.work_voids(out, state, dry, moisture, gravity)
+    soaked_water = 100 * ratio / gravity
+    soaked = dry * (1 + soaked_water / 100)
+    rule = FIELD_DENSITY[out.standard].density_rounding
+    out.value("saturated_water_content", "Soaked w", soaked_water, "%", places(1), minor=True)
+    out.value("saturated_density", "Soaked density", soaked, "Mg/m3", rule, minor=True)
+    _give_unit_weight(out, "saturated", soaked)
+    title, formula = "Water content once soaked at the same volume", "w = 100 e / G"
+    out.work(title, formula, "100 × {} / {}", ratio, gravity, gives=soaked_water, unit="%")
+    title, formula = "Density once soaked", "ρsat = ρd (1 + w / 100)"
+    out.work(title, formula, "{} × (1 + {} / 100)", dry, soaked_water, gives=soaked, unit="Mg/m3")
+
+
+def _check_replicates(
+    out: Draft, densities: Sequence[tuple[Determination, float]], weighed: int
+) -> None:
+    specimens.check_count(out, weighed, FIELD_DENSITY[out.standard].least_determinations)
+    if len(densities) < weighed:
+        out.waiting(f"The results are from {len(densities)} of {weighed} rows so far.")
+    values = [density for _, density in densities]
+    if len(values) < 2:
+        return
+    spread = spread_of(values)
+    out.value("spread", "Spread of ρd", spread, "Mg/m3", places(3), minor=True)
+    if spread > _USUAL_SPREAD * fmean(values):
+        amount = out.quantity(spread, "Mg/m3", places(2))
+        message = f"The dry densities span {amount}. Check them, or give each spot its own test."
+        out.warn("replicates-differ", message, farthest(densities).path)
+
+
+def _chart(
+    out: Draft,
+    readings: FieldDensity,
+    every: Sequence[Found],
+    mean: Point,
+    reference: Reference | None,
+    gravity: float | None,
+) -> Chart:
+    used = [one.point for one in every if one.point and not one.row.excluded]
+    left_out = [one.point for one in every if one.point and one.row.excluded]
+    series = [Series(used, "points"), Series(left_out, "excluded")]
+    seen = [*used, *left_out, (max(mean[0] - 2, 0), mean[1] - 0.04), (mean[0] + 2, mean[1] + 0.04)]
+    levels = {}
+    if reference:
+        series.append(Series(reference.curve, "curve"))
+        optimum = mean[0] if reference.optimum is None else reference.optimum
+        levels = {} if reference.curve else {"MDD": reference.density}
+        if required := readings.required_compaction:
+            levels[f"{required:g} %"] = reference.density * required / 100
+        seen += [*reference.curve, *((optimum, level) for level in levels.values())]
+    waters = [moisture for moisture, _ in seen]
+    series += [level_line(label, level, waters) for label, level in levels.items()]
+    if gravity is not None:
+        series.append(void_line("no air", gravity, waters))
+    x = Axis("Water content", "%", include=(min(waters), max(waters)))
+    label = out.values["dry_density"].shown(out.context.units)
+    return Chart("Field density", x, density_axis(seen, gravity), series, [Mark(*mean, label)])
+
+
+_COLUMNS = (
+    "cutter_mass",
+    "cutter_soil_mass",
+    "container",
+    "tare_mass",
+    "subsample_wet_mass",
+    "subsample_dry_mass",
+)
+
+SHEET = Sheet(
+    FieldDensity,
+    reduce,
+    procedure=(
+        "Core cutter: drive it into levelled ground, dig it out, trim both ends and weigh it. "
+        "Sand replacement: find the sand's density with a can, and the sand that fills the cone; "
+        "dig a hole, weigh all its soil, and fill it from the pouring cylinder. Water "
+        "displacement: weigh a lump, coat it in wax, weigh it again and find the water that it "
+        "displaces. Dry some or all of the soil for its water content. Each row is one "
+        "determination, and the result is their mean. Relative compaction is the dry density as "
+        "a share of the laboratory's maximum (MDD)."
+    ),
+    references={"is": "IS 2720-28, -29", "astm": "ASTM D1556, D2937", "bs": "BS 1377-9"},
+    example={
+        "volume": "1021",
+        "rows": [
+            dict(zip(_COLUMNS, row, strict=True))
+            for row in (
+                ("1274", "3281", "F01", "20.92", "98.46", "89.21"),
+                ("1274", "3302", "F02", "21.35", "104.12", "93.90"),
+                ("1274", "3268", "F03", "21.08", "101.77", "92.38"),
+            )
+        ],
+        "required_compaction": "95",
+        "specific_gravity": "2.70",
+        "max_dry_density": "1.79",
+        "optimum_water_content": "14.5",
+    },
+)

@@ -1,0 +1,237 @@
+"""What a field-density sheet holds."""
+
+from dataclasses import replace
+from typing import Any
+
+from soiltui.sheets import tins
+from soiltui.sheets.density import specimens
+from soiltui.sheets.fields import Form, Row, choice, derived, link, number, table, text
+from soiltui.sheets.rounding import places
+from soiltui.sheets.specs import When
+
+CUTTER = {"method": "core-cutter"}
+SAND = {"method": "sand-replacement"}
+WAXED = {"method": ("water-displacement", "immersion")}
+DUG = {"method": ("sand-replacement", "water-displacement", "immersion", "given-volume")}
+TIN = {"moisture": "tin"}
+NO_TIN = {"moisture": ("given", "whole")}
+
+USUAL_SAND = (1.2, 1.8)  # Mg/m³, poured
+
+
+def _weighing(label: str, help: str, alias: str, when: When) -> Any:
+    return number(label, "g", help, above=0, when=when, aliases=(alias,), width=5)
+
+
+def _calibration(label: str, help: str, alias: str) -> Any:
+    return number(label, "g", help, at_least=0, when=SAND, aliases=(alias,), keep=True)
+
+
+class Determination(Row):
+    cutter_mass: float | None = number(
+        "Cutter",
+        "g",
+        "The empty cutter",
+        at_least=0,
+        carry=True,
+        when=CUTTER,
+        aliases=("cutter_weight",),
+    )
+    cutter_soil_mass: float | None = _weighing(
+        "+soil", "Cutter and soil, trimmed at both ends", "cutter_soil_weight", CUTTER
+    )
+    cylinder_initial_mass: float | None = number(
+        "Start",
+        "g",
+        "Pouring cylinder and sand before pouring",
+        above=0,
+        carry=True,
+        when=SAND,
+        aliases=("cylinder_initial_weight",),
+    )
+    cylinder_final_mass: float | None = _weighing(
+        "End", "The cylinder after filling the hole and the cone", "cylinder_final_weight", SAND
+    )
+    hole_volume: float | None = number(
+        "Volume",
+        "cm3|ft3",
+        "Of the hole or specimen, as by balloon or water",
+        above=0,
+        when={"method": "given-volume"},
+    )
+    wet_mass: float | None = _weighing(
+        "Soil", "All the wet soil from the hole, or the lump before waxing", "wet_weight", DUG
+    )
+    coated_mass: float | None = _weighing(
+        "+wax", "The lump in its wax; the same as the soil if it has none", "coated_weight", WAXED
+    )
+    displaced_volume: float | None = number(
+        "Water",
+        "cm3",
+        "Water that the waxed lump displaces",
+        above=0,
+        when={"method": "water-displacement"},
+    )
+    submerged_mass: float | None = _weighing(
+        "Sunk", "The waxed lump hanging in water", "submerged_weight", {"method": "immersion"}
+    )
+    container: str | None = tins.container(when=TIN, width=3)
+    tare_mass: float | None = tins.tare_mass(when=TIN, width=5)
+    subsample_wet_mass: float | None = tins.wet_mass(
+        when=TIN, width=6, aliases=("subsample_wet_weight",)
+    )
+    subsample_dry_mass: float | None = tins.dry_mass(
+        when=TIN, width=6, aliases=("subsample_dry_weight",)
+    )
+    dry_mass: float | None = _weighing(
+        "Dry", "All the soil after the oven, alone", "dry_weight", {"moisture": "whole"}
+    )
+    water_content: float | None = number(
+        "w",
+        "%",
+        "Water content; if blank, from the sample's own test",
+        at_least=0,
+        usual=(0, 300),
+        when={"moisture": "given"},
+        width=5,
+    )
+
+    derived = {
+        "water_content": replace(tins.water_content_column(), width=4),
+        "volume": derived(
+            "V",
+            "cm3|ft3",
+            places(1),
+            "Volume of the soil",
+            when=NO_TIN | {"method": ("sand-replacement", "water-displacement", "immersion")},
+        ),
+        "bulk_density": derived("ρ", "Mg/m3", places(3), "Bulk density", when=NO_TIN),
+        "dry_density": derived("ρd", "Mg/m3", places(3), "Dry density"),
+        "relative_compaction": derived("RC", "%", places(1), "Relative compaction", width=4),
+    }
+
+
+class FieldDensity(Form):
+    method: str = choice(
+        "Method",
+        {
+            "core-cutter": "Core cutter",
+            "sand-replacement": "Sand replacement",
+            "given-volume": "Given volume",
+            "water-displacement": "Water displacement",
+            "immersion": "Weighed in water",
+        },
+        "How the volume of the soil was found",
+        notes={
+            "core-cutter": "For soft, fine soil: at least 90 % passing 4.75 mm.",
+            "sand-replacement": "A hole is filled with calibrated sand. For most soils.",
+            "given-volume": "Measured some other way, such as by rubber balloon.",
+            "water-displacement": "A waxed lump is lowered into a can with an overflow.",
+            "immersion": "A waxed lump is weighed in air and in water.",
+        },
+    )
+    moisture: str = choice(
+        "Water",
+        {"tin": "From a tin", "given": "Given", "whole": "All dried"},
+        "How the water content was found",
+        notes={
+            "tin": "Part of the soil is dried. Type 0 for the tin if the masses are of soil alone.",
+            "given": "Typed, or taken from the sample's water content test.",
+            "whole": "All of the soil is dried and weighed.",
+        },
+    )
+    cutter: str | None = text(
+        "Cutter",
+        "The mark on the cutter. The lab register fills in its mass and volume",
+        register="cutter",
+        fills={
+            "empty_cutter_mass": "mass",
+            "volume": "volume",
+            "cutter_diameter": "diameter",
+            "cutter_height": "height",
+        },
+        keep=True,
+        width=6,
+        when=CUTTER,
+    )
+    volume: float | None = number(
+        "Volume",
+        "cm3|ft3",
+        "Inside the cutter; or of each specimen that has none of its own",
+        above=0,
+        keep=True,
+        when={"method": ("core-cutter", "given-volume")},
+        aliases=("cutter_volume",),
+    )
+    cutter_diameter: float | None = number(
+        "Diameter", "mm", "Inside, if the volume is not given", above=0, keep=True, when=CUTTER
+    )
+    cutter_height: float | None = number(
+        "Height", "mm", "Inside, if the volume is not given", above=0, keep=True, when=CUTTER
+    )
+    sand_density: float | None = number(
+        "Sand",
+        "Mg/m3",
+        "Density of the poured sand; if blank, from the calibration below",
+        above=0,
+        usual=USUAL_SAND,
+        keep=True,
+        when=SAND,
+    )
+    cone_sand_mass: float | None = _calibration(
+        "In cone", "Sand that fills the cone; if blank, from the calibration", "cone_sand_weight"
+    )
+    wax_density: float | None = number(
+        "Wax", "Mg/m3", "Density of the wax", above=0, usual=(0.8, 1), keep=True, when=WAXED
+    )
+    rows: list[Determination] = table(Determination)
+    compaction_test: str | None = link(
+        "Against",
+        "compaction",
+        "Any compaction test in the session; if blank, the sample's own",
+        keep=True,
+    )
+    required_compaction: float | None = specimens.required_compaction(
+        "Optional: the least relative compaction that passes"
+    )
+    specific_gravity: float | None = specimens.specific_gravity()
+    max_dry_density: float | None = number(
+        "MDD",
+        "Mg/m3",
+        "Maximum dry density, where there is no compaction test to take it from",
+        above=0,
+        at_most=specimens.DENSEST,
+        usual=specimens.USUAL_DRY_DENSITY,
+    )
+    optimum_water_content: float | None = number(
+        "OMC", "%", "Optional: the optimum water content that goes with it", at_least=0
+    )
+    empty_cutter_mass: float | None = number(
+        "Cutter mass", "g", "For the rows that give none", at_least=0, keep=True, when=CUTTER
+    )
+    can_volume: float | None = number(
+        "Can volume",
+        "cm3|ft3",
+        "Inside the calibrating can",
+        above=0,
+        keep=True,
+        when=SAND,
+        heading="Calibration",
+    )
+    can_mass: float | None = _calibration("Empty can", "If the can is weighed", "can_weight")
+    can_sand_mass: float | None = _calibration(
+        "Can and sand", "The can filled with sand and struck level", "can_sand_weight"
+    )
+    calibration_initial_mass: float | None = _calibration(
+        "Cylinder, full",
+        "Pouring cylinder and sand before each calibrating pour",
+        "calibration_initial_weight",
+    )
+    cone_final_mass: float | None = _calibration(
+        "After cone", "The cylinder after filling the cone on a flat plate", "cone_final_weight"
+    )
+    can_final_mass: float | None = _calibration(
+        "After can",
+        "The cylinder after filling can and cone, if the can is not weighed",
+        "can_final_weight",
+    )

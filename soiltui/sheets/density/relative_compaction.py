@@ -1,0 +1,113 @@
+"""Field densities against a compaction test."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from soiltui.core.decimals import exact
+from soiltui.core.fitting import Point
+from soiltui.sheets.density.field_density_readings import Determination, FieldDensity
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.result import Result
+from soiltui.sheets.rounding import places
+
+# %. A good roller can beat the laboratory a little; by more, the curve is likely another soil's.
+_SUSPECT_COMPACTION = 103
+
+
+@dataclass(frozen=True)
+class Reference:
+    density: float
+    optimum: float | None
+    curve: Sequence[Point] = ()
+
+
+def find_reference(out: Draft, readings: FieldDensity) -> Reference | None:
+    """From the linked test, else the sample's own, else as typed."""
+    if key := readings.compaction_test:
+        linked = out.sample.linked(key)
+        cell = readings.at("compaction_test")
+        if linked is None:
+            message = "The compaction test named here is not in the session. Choose another."
+            out.warn("missing-link", message, cell)
+            return None
+        if not (reference := _from_test(out, readings, *linked)):
+            out.waiting(f"{linked[0]} has no maximum dry density yet.", cell)
+        return reference
+    for result in reversed(out.sample.results("compaction")):
+        if reference := _from_test(out, readings, "the compaction test", result):
+            return reference
+    if readings.max_dry_density is not None:
+        return Reference(readings.max_dry_density, readings.optimum_water_content)
+    if readings.required_compaction is not None:
+        message = "Choose a compaction test, or enter the MDD, for the relative compaction."
+        out.waiting(message, readings.at("compaction_test"))
+    return None
+
+
+def compare(
+    out: Draft,
+    readings: FieldDensity,
+    reference: Reference,
+    mean: Point,
+    rows: Sequence[tuple[Determination, float]],
+) -> None:
+    """`mean` is the water content and dry density; `rows` are the dry densities in use."""
+    percent = 100 * mean[1] / reference.density
+    out.value("relative_compaction", "Rel. compaction", percent, "%", places(1))
+    out.work(
+        "Relative compaction",
+        "RC = 100 ρd / MDD",
+        "100 × {} / {}",
+        *(mean[1], reference.density),
+        gives=percent,
+        unit="%",
+    )
+    if exact(percent) > 100:
+        report = out.warn if percent > _SUSPECT_COMPACTION else out.info
+        message = f"Relative compaction is {percent:.1f} %. Is the curve for this soil and effort?"
+        report("above-maximum", message)
+    if (required := readings.required_compaction) is None:
+        return
+    passes = exact(percent) >= exact(required)
+    verdict = "pass" if passes else "fail"
+    out.word("compaction_verdict", f"Against {required:g} %", verdict)
+    out.step("Requirement", f"RC of at least {required:g} %", answer=verdict)
+    if not passes:
+        message = f"Relative compaction is {_short_of(percent, required)}."
+        out.warn("below-requirement", message, readings.at("required_compaction"))
+        return
+    for row, density in rows:
+        if exact(own := 100 * density / reference.density) < exact(required):
+            message = f"Row {row.number} is {_short_of(own, required)}, though the mean passes."
+            out.warn("row-below-requirement", message, row.path)
+
+
+def _short_of(percent: float, required: float) -> str:
+    """With as many decimals as it takes to show that it is less."""
+    digits = next((n for n in range(1, 6) if round(percent, n) < required), 6)
+    return f"{percent:.{digits}f} %, below the {required:g} % required"
+
+
+def _from_test(out: Draft, readings: FieldDensity, name: str, result: Result) -> Reference | None:
+    if (density := result.number("max_dry_density")) is None:
+        return None
+    optimum, curve = result.number("optimum_water_content"), result.curves.get("compaction", ())
+    source = f"from {name}"
+    if (origin := result.values["max_dry_density"].origin) != "computed":
+        source += ", as reported" if origin == "reported" else ", set by hand"
+    # Soil in the ground still holds the stones that were sieved out for the mould.
+    if corrected := result.number("corrected_max_dry_density"):
+        density, optimum, curve = corrected, result.number("corrected_optimum_water_content"), ()
+        source = f"from {name}, with oversize"
+        if any(finding.code == "overridden" for finding in result.findings):
+            message = "The compaction test has an override, which its oversize correction ignores."
+            out.warn("reference-overridden", message, readings.at("compaction_test"))
+    out.default(readings, "max_dry_density", density, source)
+    if optimum is not None:
+        out.default(readings, "optimum_water_content", optimum, "")
+    typed = readings.max_dry_density, readings.optimum_water_content
+    if typed != (None, None):
+        amount = out.quantity(density, "Mg/m3", places(3))
+        message = f"MDD is {amount}, {source}. The MDD and OMC typed here are not used."
+        out.warn("readings-ignored", message, readings.at("max_dry_density"))
+    return Reference(density, optimum, curve)

@@ -1,0 +1,287 @@
+"""Relative density of a free-draining soil, from a mould test or from given limits."""
+
+from dataclasses import dataclass
+from math import pi
+
+from soiltui.core import density, voids
+from soiltui.core.constants import GRAVITY
+from soiltui.core.decimals import exact
+from soiltui.sheets.chart import Axis, Chart, Mark, Series, drop_lines
+from soiltui.sheets.density import specimens
+from soiltui.sheets.density.relative_density_readings import RelativeDensity, Trial
+from soiltui.sheets.draft import Draft
+from soiltui.sheets.replicates import farthest, included, mean_of, spread_of
+from soiltui.sheets.rounding import places
+from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.standards import density as rules
+
+# The fields that hold the loosest and densest states.
+_LIMITS = {
+    "void-ratios": ("void_ratio_max", "void_ratio_min"),
+    "porosities": ("porosity_max", "porosity_min"),
+    "densities": ("dry_density_min", "dry_density_max"),
+    "unit-weights": ("dry_unit_weight_min", "dry_unit_weight_max"),
+}
+_STATES = {"void-ratio": "void_ratio", "porosity": "porosity", "unit-weight": "dry_unit_weight"}
+# The share of their mean within which trials should agree.
+_TRIALS_WITHIN = 0.02
+
+
+@dataclass(frozen=True)
+class Packing:
+    """One state of the soil. With G, either figure gives the other."""
+
+    void_ratio: float | None = None
+    dry_density: float | None = None
+
+
+def reduce(readings: RelativeDensity, out: Draft) -> None:
+    gravity = out.given(readings, "specific_gravity")
+    if readings.limits == "mould":
+        limits = _mould_test(out, readings)
+    else:
+        out.needs(readings, *_LIMITS[readings.limits], purpose="the limits")
+        limits = [_typed(out, readings, name) for name in _LIMITS[readings.limits]]
+    titles = ("Loosest", "Densest", "In the ground")
+    loosest, densest, ground = (
+        _completed(out, readings, title, packing, gravity)
+        for title, packing in zip(titles, (*limits, _in_ground(out, readings)), strict=True)
+    )
+    percent = _relative_density(out, readings, loosest, densest, ground)
+    if percent is not None:
+        out.value("relative_density", "Relative density", percent, "%", places(1))
+        _describe(out, readings, percent)
+        out.charts.append(_chart(loosest, densest, ground, percent))
+    _give_packings(out, loosest, densest, ground)
+
+
+def _mould_test(out: Draft, readings: RelativeDensity) -> list[Packing]:
+    volume = specimens.cylinder_volume(out, readings, "mould_volume", "mould")
+    if volume is None:
+        out.needs(readings, "mould_volume", purpose="the mould test")
+        return [Packing(), Packing()]
+    limits = []
+    for state, dense in (("loosest", False), ("densest", True)):
+        found = included(
+            [(row, _trial(out, readings, row, volume, dense)) for row in readings.rows]
+        )
+        values = [value for _, value in found]
+        mean = mean_of(out, f"The {state} dry density", values, "Mg/m3") if values else None
+        if mean is None:
+            out.waiting(f"The {state} state needs one trial.", readings.at("rows"))
+        elif spread_of(values) > _TRIALS_WITHIN * mean:
+            message = f"The {state} trials differ by over {100 * _TRIALS_WITHIN:g} %. Repeat one."
+            out.warn("replicates-differ", message, farthest(found).path)
+        limits.append(Packing(dry_density=mean))
+    return limits
+
+
+def _trial(
+    out: Draft, readings: RelativeDensity, row: Trial, volume: float, dense: bool
+) -> float | None:
+    name = "dense_dry_mass" if dense else "loose_dry_mass"
+    if specimens.is_refused(out, row, name, "settlement" if dense else name):
+        return None
+    if dense and row.settlement:
+        name = name if row.dense_dry_mass else "loose_dry_mass"
+        if (settled := _settled_volume(out, readings, row, volume, row.settlement)) is None:
+            return None
+        volume = settled
+    if getattr(row, name) is None:
+        return None
+    mass = specimens.soil_mass(out, row, name, readings.mould_mass or 0, "mould")
+    if mass is None or not specimens.is_possible(out, row, name, dry := mass / volume):
+        return None
+    specimens.check_usual(out, row, name, dry)
+    out.cell(row, "dry_density_max" if dense else "dry_density_min", dry)
+    title = f"Row {row.number}: {'densest' if dense else 'loosest'}"
+    out.work(title, "ρd = soil / V", "{} / {}", mass, volume, gives=dry, unit="Mg/m3")
+    return dry
+
+
+def _settled_volume(
+    out: Draft, readings: RelativeDensity, row: Trial, volume: float, settlement: float
+) -> float | None:
+    height, diameter = readings.mould_height, readings.mould_diameter
+    if diameter is not None:
+        height = 4000 * volume / (pi * diameter**2)
+    if height is None:
+        message = "Enter the mould's diameter or height, for the volume after settling."
+        out.waiting(message, readings.at("mould_diameter"))
+        return None
+    if settlement >= height:
+        specimens.refuse(out, row, "settlement", "the soil cannot settle the mould's full height.")
+        return None
+    settled = volume * (1 - settlement / height)
+    out.work(
+        f"Row {row.number}: volume after vibration",
+        "V (1 − settlement / H)",
+        "{} × (1 − {} / {})",
+        *(volume, settlement, height),
+        gives=settled,
+        unit="cm3",
+    )
+    return settled
+
+
+def _typed(out: Draft, readings: RelativeDensity, name: str) -> Packing:
+    figure: float | None = getattr(readings, name)
+    if figure is None:
+        return Packing()
+    if name.startswith("void_ratio"):
+        return Packing(figure)
+    if name.startswith("porosity"):
+        ratio = density.void_ratio_from_porosity(figure / 100)
+        formula, template = "e = n / (100 − n)", "{} / (100 − {})"
+        out.work("Void ratio from porosity", formula, template, figure, figure, gives=ratio)
+        return Packing(ratio)
+    if name.startswith("dry_density"):
+        return Packing(dry_density=figure)
+    dry = figure / GRAVITY
+    title = "Dry density from unit weight"
+    out.work(title, "ρd = γd / g", "{} / {}", figure, GRAVITY, gives=dry, unit="Mg/m3")
+    return Packing(dry_density=dry)
+
+
+def _in_ground(out: Draft, readings: RelativeDensity) -> Packing:
+    packing = Packing()
+    name = _STATES.get(readings.state, readings.state.replace("-", "_"))
+    if readings.state in _STATES:
+        packing = _typed(out, readings, name)
+    elif specimens.is_refused(out, readings, name, "water_content"):
+        return packing
+    elif readings.state == "dry-density":
+        packing = Packing(dry_density=out.given(readings, name))
+    elif bulk := out.given(readings, name):
+        if (water := out.given(readings, "water_content")) is None:
+            name = "water_content"
+        else:
+            packing = Packing(dry_density=specimens.dried(out, "In the ground", bulk, water))
+    if packing == Packing():
+        words = name.replace("_", " ")
+        out.waiting(f"Enter the {words} of the soil in the ground.", readings.at(name))
+    return packing
+
+
+def _completed(
+    out: Draft, readings: RelativeDensity, title: str, packing: Packing, gravity: float | None
+) -> Packing:
+    ratio, dry = packing.void_ratio, packing.dry_density
+    if gravity is not None and ratio is not None:
+        dry = density.dry_density_from_voids(ratio, gravity)
+        formula = "ρd = G ρw / (1 + e)"
+        out.work(title, formula, "{} / (1 + {})", gravity, ratio, gives=dry, unit="Mg/m3")
+    elif gravity is not None and dry is not None:
+        if (ratio := voids.void_ratio(dry, gravity)) <= 0:
+            message = f"{title}, the soil is as dense as its own grains. Check its density and G."
+            out.error("impossible", message, readings.at("specific_gravity"))
+            return Packing()
+        out.work(title, "e = G ρw / ρd − 1", "{} / {} − 1", gravity, dry, gives=ratio)
+    return Packing(ratio, dry)
+
+
+def _relative_density(
+    out: Draft, readings: RelativeDensity, loosest: Packing, densest: Packing, ground: Packing
+) -> float | None:
+    by_voids = loosest.void_ratio is not None
+    loose, dense, own = (
+        packing.void_ratio if by_voids else packing.dry_density
+        for packing in (loosest, densest, ground)
+    )
+    if loose is None or dense is None:
+        return None
+    if (loose - dense if by_voids else dense - loose) < 1e-9:
+        name = _LIMITS.get(readings.limits, ("rows",))[0]
+        message = "The loosest state is no looser than the densest. Were they swapped?"
+        out.error("impossible", message, readings.at(name))
+        return None
+    if own is None:
+        if ground != Packing():
+            out.needs(readings, "specific_gravity", purpose="comparing a density with a void ratio")
+        return None
+    if by_voids:
+        percent = 100 * density.relative_density_from_voids(own, loose, dense)
+        formula, template = "(emax − e) / (emax − emin)", "({} − {}) / ({} − {})"
+        numbers = [loose, own, loose, dense]
+    else:
+        percent = 100 * density.relative_density_from_densities(own, loose, dense)
+        formula = "ρmax (ρd − ρmin) / (ρd (ρmax − ρmin))"
+        template = "{} × ({} − {}) / ({} × ({} − {}))"
+        numbers = [dense, own, loose, own, dense, loose]
+    formula, template = f"Dr = 100 {formula}", f"100 × {template}"
+    out.work("Relative density", formula, template, *numbers, gives=percent, unit="%")
+    return percent
+
+
+def _describe(out: Draft, readings: RelativeDensity, percent: float) -> None:
+    bounds, figure = rules.DENSITY_SCALES[readings.scale], exact(round(percent, 9))
+    word = rules.DENSITY_CLASSES[sum(figure >= bound for bound in bounds)]
+    out.word("density_class", "Description", word)
+    starts = zip(rules.DENSITY_CLASSES[1:], bounds, strict=True)
+    out.step("Description", ", ".join(f"{name} from {at} %" for name, at in starts), answer=word)
+    if not 0 <= figure <= 100:
+        beyond = "looser than its loosest" if percent < 0 else "denser than its densest"
+        message = f"The soil in the ground is {beyond} state. Check that it is the same soil."
+        out.warn("outside-limits", message)
+    fines, most = out.sample.borrow("fines"), rules.RELATIVE_DENSITY_FINES[out.standard]
+    if fines and fines.value.number is not None and exact(fines.value.number) > exact(most):
+        message = f"The soil has {fines.value.reported} % fines; this test suits up to {most:g} %."
+        out.warn("too-many-fines", f"{message} Use a compaction test.")
+
+
+def _give_packings(out: Draft, loosest: Packing, densest: Packing, ground: Packing) -> None:
+    for end, packing in (("", ground), ("max", loosest), ("min", densest)):
+        if packing.void_ratio is not None:
+            name, label = f"void_ratio_{end}".rstrip("_"), f"Void ratio {end}".strip()
+            out.value(name, label, packing.void_ratio, "", places(3))
+    states = (("", ground.dry_density), ("min", loosest.dry_density), ("max", densest.dry_density))
+    for stem, words, factor, unit, rule in (
+        ("dry_density", "Dry density", 1, "Mg/m3", places(3)),
+        ("dry_unit_weight", "Dry unit wt", GRAVITY, "kN/m3", places(1)),
+    ):
+        for end, dry in states:
+            if dry is not None:
+                name, label = f"{stem}_{end}".rstrip("_"), f"{words} {end}".strip()
+                out.value(name, label, dry * factor, unit, rule, minor=factor != 1)
+
+
+def _chart(loosest: Packing, densest: Packing, ground: Packing, percent: float) -> Chart:
+    x = Axis("Relative density", "%")
+    shares = [step / 10 for step in range(11)]
+    if loosest.dry_density and densest.dry_density and ground.dry_density:
+        y, own = Axis("Dry density", "Mg/m3"), ground.dry_density
+        loose, dense = 1 / loosest.dry_density, 1 / densest.dry_density
+        line = [(100 * share, 1 / (loose + share * (dense - loose))) for share in shares]
+    else:
+        y, own = Axis("Void ratio"), ground.void_ratio or 0
+        line = [(0, loosest.void_ratio or 0), (100, densest.void_ratio or 0)]
+    series = [
+        Series([line[0], line[-1]], "points"),
+        Series(line, "curve"),
+        drop_lines(percent, own, x, y),
+    ]
+    return Chart("Relative density", x, y, series, [Mark(percent, own, f"Dr {percent:.1f} %")])
+
+
+SHEET = Sheet(
+    RelativeDensity,
+    reduce,
+    procedure=(
+        "Pour oven-dry soil gently into the mould through a funnel, strike it level and weigh it: "
+        "the loosest state. Vibrate it under a surcharge and measure how far it settles, or "
+        "fill the mould by vibrating and weigh it: the densest. Relative density, or density "
+        "index, places the soil in the ground between the two, from 0 % at the loosest to 100 % "
+        "at the densest. It suits sand and gravel with few fines. Equal spheres pack between "
+        "void ratios of 0.91 and 0.35."
+    ),
+    references={"is": "IS 2720-14", "astm": "ASTM D4253, D4254", "bs": "BS 1377-4"},
+    example={
+        "mould_volume": "3000",
+        "rows": [
+            {"loose_dry_mass": "4395", "dense_dry_mass": "5330"},
+            {"loose_dry_mass": "4410", "dense_dry_mass": "5358"},
+        ],
+        "dry_density": "1.66",
+        "specific_gravity": "2.66",
+    },
+)
