@@ -1,11 +1,11 @@
 """Relative density of a free-draining soil, from a mould test or from given limits."""
 
 from dataclasses import dataclass
-from math import pi
 
 from soiltui.core import density, voids
 from soiltui.core.constants import GRAVITY
 from soiltui.core.decimals import exact
+from soiltui.core.geometry import circle_area
 from soiltui.sheets.chart import Axis, Chart, Mark, Series, drop_lines
 from soiltui.sheets.density import specimens
 from soiltui.sheets.density.relative_density_readings import RelativeDensity, Trial
@@ -104,7 +104,7 @@ def _settled_volume(
 ) -> float | None:
     height, diameter = readings.mould_height, readings.mould_diameter
     if diameter is not None:
-        height = 4000 * volume / (pi * diameter**2)
+        height = 1000 * volume / circle_area(diameter)
     if height is None:
         message = "Enter the mould's diameter or height, for the volume after settling."
         out.waiting(message, readings.at("mould_diameter"))

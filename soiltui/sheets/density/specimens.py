@@ -1,11 +1,11 @@
 """What the density sheets share: soil weighed in a container, and the state that it is in."""
 
 from dataclasses import dataclass
-from math import pi
 from typing import Any
 
 from soiltui.core import compaction, voids
 from soiltui.core.decimals import exact
+from soiltui.core.geometry import circle_area
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Cell, Form, Row, number
 from soiltui.sheets.rounding import figures, places
@@ -107,7 +107,7 @@ def cylinder_volume(out: Draft, form: Form, name: str, container: str) -> float 
     diameter, height = getattr(form, f"{container}_diameter"), getattr(form, f"{container}_height")
     if diameter is None or height is None:
         return typed
-    volume: float = pi * diameter**2 * height / 4000
+    volume: float = circle_area(diameter) * height / 1000
     if typed is None:
         out.default(form, name, volume, "from its size")
         title, template = f"Volume of the {container}", "π × {}² × {} / 4000"
