@@ -78,7 +78,7 @@ def give_fractions(out: Draft, grading: Curve | Figures) -> None:
     percent = GRADING[out.standard].rounding
     note = "without cobbles" if sizes.cobbles else ""
     if sizes.cobbles:
-        label = "Cobbles and boulders" if sizes.boulders else "Cobbles"
+        label = "Cobbles, boulders" if sizes.boulders else "Cobbles"
         out.value("cobble_fraction", label, float(sizes.cobbles), "%", percent)
     for name, label, span, unit, rule in (
         ("gravel_fraction", "Gravel", sizes.gravel, "%", percent),

@@ -88,7 +88,7 @@ def reduce(readings: Classify, out: Draft) -> None:
     def refuse(code: str, message: str, name: str) -> None:
         out.error(code, message, readings.at(name))
 
-    chosen = readings.sieves or ("british" if out.standard == "bs" else "unified")
+    chosen = readings.sieves or _usual_sieves(readings, out)
     if readings.sieves is None:
         out.default(readings, "sieves", chosen, "")
     stated = {name: given for name in NAMES if (given := getattr(readings, name)) is not None}
@@ -110,6 +110,16 @@ def reduce(readings: Classify, out: Draft) -> None:
         give_textures(out, grading)
     if readings.particle_size is not None:
         name_particle(out, readings.particle_size)
+
+
+def _usual_sieves(readings: Classify, out: Draft) -> str:
+    """The standard's own, unless more is retained on 2 mm than the gravel can account for."""
+    coarser = (readings.gravel_fraction, readings.cobble_fraction, readings.boulder_fraction)
+    if readings.passing_2mm is not None and readings.gravel_fraction is not None:
+        unaccounted = 100 - readings.passing_2mm - sum(share or 0 for share in coarser)
+        if unaccounted > 0.5:
+            return "unified"
+    return "british" if out.standard == "bs" else "unified"
 
 
 def _limits(readings: Classify, out: Draft) -> Limits:

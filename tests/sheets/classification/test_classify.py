@@ -204,6 +204,7 @@ def test_fractions_are_read_on_the_sieves_that_parted_them():
     unified = classify("bs", sieves="unified", **soil)
     assert reported(unified)["uscs_symbol"] == "GC"
     assert unified.values["bs_symbol"].note == "75 µm for 63 µm"
+    assert reported(classify("bs", passing_2mm=40, **soil))["uscs_symbol"] == "GC"
 
 
 def test_the_soil_is_marked_on_each_chart():
