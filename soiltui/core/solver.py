@@ -91,6 +91,7 @@ class Clash:
     """Givens that no real soil has together, though it could have all but any one of them."""
 
     givens: Sequence[Given]
+    at_face_value: bool = False  # some soil rounds to them, but they are too coarse to solve from
 
 
 def solve(problem: Problem, givens: Sequence[Given]) -> Solution | Clash:
@@ -112,7 +113,7 @@ def solve(problem: Problem, givens: Sequence[Given]) -> Solution | Clash:
         return best
     at_face_value = {Given(given.name, given.value): given for given in best.used}
     fewest = _fewest(problem, list(at_face_value), set(at_face_value))
-    return Clash([at_face_value[given] for given in fewest])
+    return Clash([at_face_value[given] for given in fewest], at_face_value=True)
 
 
 def still_needed(solution: Solution, wanted: Sequence[str], offered: Sequence[str]) -> list[str]:

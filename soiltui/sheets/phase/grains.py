@@ -44,9 +44,14 @@ def grain_fields() -> dict[str, Any]:
         "packing": (str | None, packing),
         "fraction_basis": (str | None, basis),
     }
+    # Wide enough that, at 80 columns, each mineral has a line to itself.
     for name, (label, usual) in _MINERALS.items():
-        share = number(label, "%", "This mineral's share of the solids", at_least=0, at_most=100)
-        gravity = number(f"{label} G", "", f"This mineral's specific gravity{usual}", above=1)
+        share = number(
+            label, "%", "This mineral's share of the solids", at_least=0, at_most=100, width=12
+        )
+        gravity = number(
+            f"{label} G", "", f"This mineral's specific gravity{usual}", above=1, width=12
+        )
         declared[f"{name}_fraction"] = (float | None, share)
         declared[f"{name}_specific_gravity"] = (float | None, gravity)
     return declared

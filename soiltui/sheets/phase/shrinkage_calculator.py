@@ -31,6 +31,7 @@ _MAIN = [
     *("dry_volume", "dry_mass", "dry_void_ratio", "shrinkage_index", "water_content"),
 ]
 _SUGGESTED = [*_MAIN[:3], "dry_volume", "dry_mass", "dry_void_ratio"]
+_SUGGESTED_WET = ["water_content", "volume", "void_ratio"]
 
 Shrinkage = form(
     "Shrinkage",
@@ -66,7 +67,7 @@ def reduce(readings: Form, out: Draft) -> None:
         )
     _linear(out)
     wanted = _MAIN[: 4 if wet else 3]
-    solving.ask_for_more(out, solution, wanted, _SUGGESTED + ["water_content", "volume"] * wet)
+    solving.ask_for_more(out, solution, wanted, _SUGGESTED + (_SUGGESTED_WET if wet else []))
     percent = {name: 100 * value for name, value in solution.values.items()}
     limit, ratio = percent.get("shrinkage_limit"), solution.values.get("shrinkage_ratio")
     if limit is not None:

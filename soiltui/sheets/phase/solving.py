@@ -73,6 +73,8 @@ def settle(
         clashing = [given for given in givens if given in solution.givens]
         if not _report_conflict(out, problem, clashing, place):
             _report_impossible(out, problem, clashing, givens, place)
+        if solution.at_face_value:
+            out.info("too-coarse", _sentence(place, "If these were rounded, type more figures."))
         return None
     if spare := [_spoken(given.name) for given in givens if given in solution.spare]:
         verb = "was" if len(spare) == 1 else "were"

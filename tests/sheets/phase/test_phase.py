@@ -98,6 +98,11 @@ def test_an_impossible_soil_is_an_error(typed, why):
     assert result.values == {}
 
 
+def test_figures_too_coarse_to_solve_from_are_told_apart():
+    assert "too-coarse" in codes(phase("g=2.7 dry_density=2.72"), "info")
+    assert "too-coarse" not in codes(phase("g=2.70 dry_density=2.72"), "info")
+
+
 def test_saturation_over_100_within_rounding_is_said_but_is_no_error():
     assert "impossible-but-for-rounding" in codes(phase("w=35 g=2.65 e=0.927"), "info")
     assert codes(phase("w=20 g=2.7 dry_density=1.8")) == ["impossible-but-for-rounding"]
