@@ -47,10 +47,10 @@ KINDS: tuple[Kind, ...] = (
     ),
     Kind(
         "cbr",
-        "California bearing ratio",
+        "Bearing ratio (CBR)",
         "strength.cbr",
         headline={"cbr": "CBR"},
         provides=("cbr",),
-        keywords="CBR subgrade pavement swell penetration",
+        keywords="California subgrade pavement swell penetration",
     ),
 )

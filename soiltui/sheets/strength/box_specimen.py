@@ -1,7 +1,7 @@
 """One specimen in the shear box: its stresses, and its peak and residual points."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from soiltui.core import shear
 from soiltui.core.failure import value_at
@@ -128,8 +128,11 @@ def _from_readings(
         if row.vertical_displacement is not None
     ]
     for stage in stages:
-        criterion = "peak" if stage == "peak" else "end"
-        pick = pick_failure(out, curve, _FIELDS[stage], box.limit, criterion)
+        # At the residual it is the load that is level; on a shrinking area the stress is not.
+        judged, criterion = (
+            (curve, "peak") if stage == "peak" else (replace(curve, y=forces), "end")
+        )
+        pick = pick_failure(out, judged, _FIELDS[stage], box.limit, criterion)
         sheared.picks[_FIELDS[stage]] = pick
         if pick:
             travel = value_at(travels, pick.position)

@@ -107,11 +107,6 @@ def _report(out: Draft, sheet: BearingRatio, tested: Sequence[_Tested]) -> None:
             "CBR", "the lower, as the ends are over 10 % from their mean", answer=f"{cbr:.4g} %"
         )
     out.value("cbr", "CBR", cbr, "%", rule, note=_noted(note, tested))
-    for face in ("top", "base"):
-        if alike := [one for one in tested if one.end.end == face]:
-            ratio, note = fmean(one.cbr for one in alike), _noted("", alike)
-            lone = len(alike) == len(tested)
-            out.value(f"{face}_cbr", face.capitalize(), ratio, "%", rule, note=note, minor=lone)
     if len(tested) == 1 and (curve := tested[0].curve):
         for name, label, ratio_at in zip(DEPTHS, ("2.5", "5"), curve.ratios, strict=True):
             if ratio_at is not None:
@@ -119,6 +114,11 @@ def _report(out: Draft, sheet: BearingRatio, tested: Sequence[_Tested]) -> None:
         if curve.toe:
             note = "" if tested[0].end.chosen_toe is None else "yours"
             out.value("toe", "Toe correction", curve.toe, "mm", places(2), note=note)
+    for face in ("top", "base"):
+        if alike := [one for one in tested if one.end.end == face]:
+            ratio, note = fmean(one.cbr for one in alike), _noted("", alike)
+            lone = len(alike) == len(tested)
+            out.value(f"{face}_cbr", face.capitalize(), ratio, "%", rule, note=note, minor=lone)
 
 
 def _noted(note: str, tested: Sequence[_Tested]) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from soiltui.core import failure
 from soiltui.core.bearing_ratio import Tangent, toe_tangent
-from soiltui.core.fitting import Point
+from soiltui.core.fitting import Line, Point
 from soiltui.sheets.chart import Axis, Chart, Handle, Mark, Series, drop_lines
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.rounding import places
@@ -136,6 +136,8 @@ def _chart(
         series.append(Series(points, "excluded" if end.excluded else "points"))
     if tangent:
         series.append(line_series(tangent.line, points[-1][0]))
+    elif toe and (slopes := [load / (at - toe) for at, load in points if at >= toe + 1]):
+        series.append(line_series(Line(-max(slopes) * toe, max(slopes)), points[-1][0]))
     series += [drop_lines(*point, _X, _Y) for point, _ in read]
     marks = [Mark(*point, f"{places(1).text(ratio)} %") for point, ratio in read]
     if toe or end.chosen_toe is not None:

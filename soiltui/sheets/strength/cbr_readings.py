@@ -16,9 +16,7 @@ class PlungerReading(Row):
     penetration: float | None = number(
         "Pen", "mm", "Penetration of the plunger", at_least=0, at_most=50, preset=True
     )
-    load: float | None = number(
-        "Load", LOAD, "Load on the plunger; 55kgf is taken too", at_least=0, when=FORCE
-    )
+    load: float | None = number("Load", LOAD, "Load on the plunger", at_least=0, when=FORCE)
     ring_reading: float | None = number(
         "Ring", "", "Load on the plunger, in ring divisions", at_least=0, when=RING
     )
@@ -40,7 +38,7 @@ class Penetration(Row):
     chosen_toe: float | None = number(
         "Your toe",
         "mm",
-        "Your own corrected zero, as the arrows on the chart set it; blank finds it",
+        "Optional: your own corrected zero, as ← → on the chart set it",
         detail=True,
         when=READINGS,
     )
@@ -64,7 +62,7 @@ class BearingRatio(Form):
     entry: str = choice(
         "Enter",
         {"readings": "Readings", "given": "Ratios"},
-        "Whether each end has its table of readings, or only its bearing ratio",
+        "Whole curves, or only each end's bearing ratio",
     )
     load_entry: str = choice(
         "Loads",
@@ -76,7 +74,7 @@ class BearingRatio(Form):
     rows: list[Penetration] = table(Penetration, noun="End")
     mould: str | None = text(
         "Mould",
-        "The mark on the mould. One that is in the lab register fills in its own figures",
+        "The mark on it. One in the lab register fills in its own figures",
         heading="Specimen",
         register="mould",
         fills={"mould_mass": "mass", "mould_volume": "volume"},
@@ -123,7 +121,7 @@ class BearingRatio(Form):
     rise: float | None = number("Rise", "mm", "Blank takes it from the dial", when=_SOAKED)
     repeat_confirms: str = yes_no(
         "5 mm confirmed",
-        "IS and ASTM take a higher ratio at 5 mm only once a repeat test shows the same",
+        "Yes if a repeat test was also higher at 5 mm",
         heading="Options",
         when=READINGS,
     )

@@ -37,7 +37,7 @@ class _Measured(Row):
         "σ", PRESSURE, "Normal stress on the initial area", above=0, when={"normal_entry": "stress"}
     )
     normal_load: float | None = number(
-        "Normal", "N", "Normal load; 36kg is taken too", above=0, when={"normal_entry": "load"}
+        "Normal", "N", "Normal load", above=0, when={"normal_entry": "load"}
     )
     peak_load: float | None = shared.load("Peak", "Shear load at failure", FAILURE_LOAD, above=0)
     peak_ring_reading: float | None = shared.ring_reading(
@@ -70,14 +70,14 @@ class _Measured(Row):
     chosen_displacement: float | None = number(
         "Your failure travel",
         "mm",
-        "Your own failure point, as the arrows on the chart set it; blank finds it",
+        "Optional: your own failure point, as ← → on the chart set it",
         detail=True,
         when=READINGS,
     )
     chosen_residual_displacement: float | None = number(
         "Your residual travel",
         "mm",
-        "Your own residual point, as the arrows on the chart set it; blank finds it",
+        "Optional: your own residual point, as ← → on the chart set it",
         detail=True,
         when=READINGS | RESIDUAL,
     )
@@ -109,7 +109,7 @@ class DirectShear(Form):
     load_entry: str = shared.load_entry()
     ring_factor: float | None = shared.ring_factor(LOADED | shared.RING)
     length: float | None = number(
-        "Box",
+        "Box size",
         "mm",
         "Length of the box in the direction of shear, or its diameter",
         aliases=("side", "diameter"),
@@ -137,7 +137,7 @@ class DirectShear(Form):
             "contact-shear-only": "Contact, τ only",
             "is-formula": "IS formula",
         },
-        "The area that stresses are taken on; blank follows the standard",
+        "The area that stresses are taken on",
         optional=True,
         notes={
             "none": "No correction; use it for a test with reversals",

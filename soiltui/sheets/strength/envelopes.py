@@ -95,7 +95,9 @@ class EnvelopeFit:
             suffix = self.naming.suffix
             c = self.rules[0].shown(envelope.cohesion, PRESSURE, out.context.units)
             label = f"c{suffix} {c}, φ{suffix} {self.rules[1].text(envelope.angle)}°"
-            marks.append(Mark(0, envelope.cohesion, label + (f" ({YOURS})" * self._is_moved)))
+            label += f" ({YOURS})" if self._chosen != (None, None) else ""
+            # Beside the intercept, the label would hide the smallest circle.
+            marks = [Mark(0, envelope.cohesion, ""), Mark(0, height * 1.1, label, answer=False)]
         x = Axis(x_label, PRESSURE, include=(0,))
         y = Axis("Shear stress", PRESSURE, include=(0, height * 1.15))
         return Chart(title, x, y, series, marks, self._handles(envelope, height), equal_scale=True)
@@ -104,10 +106,6 @@ class EnvelopeFit:
     def _chosen(self) -> tuple[float | None, float | None]:
         cohesion, angle = self.naming.cohesion, self.naming.angle
         return getattr(self.sheet, f"chosen_{cohesion}"), getattr(self.sheet, f"chosen_{angle}")
-
-    @property
-    def _is_moved(self) -> bool:
-        return self._chosen != (None, None)
 
     def _handles(self, envelope: Envelope | None, height: float) -> list[Handle]:
         """With no envelope, what the user has moved stays, so that it can be moved back."""

@@ -144,4 +144,4 @@ def overlay(
 
 def failure_note(picks: Sequence[Pick | None]) -> str:
     """What to say beside a value that rests on these failure points."""
-    return "your failure point" if any(pick and pick.basis == YOURS for pick in picks) else ""
+    return "your point" if any(pick and pick.basis == YOURS for pick in picks) else ""

@@ -31,7 +31,7 @@ def entry() -> Any:
             "failure-load": "Failure loads",
             "failure-stress": "Failure stresses",
         },
-        "Whether each specimen has its table of readings, or only its values at failure",
+        "Whole curves, or only the values at failure",
     )
 
 
@@ -41,7 +41,7 @@ def load_entry() -> Any:
 
 
 def ring_factor(when: When) -> Any:
-    help = "Force for one division of the proving ring; 0.25kgf is taken too"
+    help = "Force for one division of the proving ring"
     return number("Ring factor", "N", help, above=0, keep=True, when=when, width=6)
 
 
@@ -59,7 +59,7 @@ def details() -> Any:
     return choice(
         "Details",
         {"brief": "Brief", "full": "Full", "full-with-tins": "Full, with tins"},
-        "Full adds each specimen's dial zero, density, water content and checks",
+        "Full adds dial zero, density, water content and checks",
     )
 
 
@@ -78,7 +78,7 @@ def failure_displacement() -> Any:
 
 
 def chosen_strain() -> Any:
-    help = "Your own failure point, as the arrows on the chart set it; blank finds it"
+    help = "Optional: your own failure point, as ← → on the chart set it"
     return number("Your failure strain", "%", help, detail=True, when=READINGS)
 
 
@@ -88,12 +88,12 @@ def zero_displacement() -> Any:
 
 
 def chosen_cohesion(label: str, when: When) -> Any:
-    help = "Holds the envelope at this intercept, as ↑ ↓ on its chart do; blank fits it"
+    help = "Optional: holds the envelope here, as ↑ ↓ on its chart do"
     return number(f"Your {label}", PRESSURE, help, when=when)
 
 
 def chosen_angle(label: str, when: When) -> Any:
-    help = "Holds the envelope at this slope, as ← → on its chart do; blank fits it"
+    help = "Optional: holds the envelope's slope, as ← → on its chart do"
     return number(f"Your {label}", "°", help, at_most=89, when=when)
 
 
@@ -101,7 +101,7 @@ def envelope(when: When) -> Any:
     return choice(
         "Envelope",
         {"best-fit": "Best fit", "through-origin": "Through the origin"},
-        "Through the origin suits sand and normally consolidated clay, and needs one specimen",
+        "The origin suits sand and soft clay, and one specimen",
         when=when,
         keep=False,
     )

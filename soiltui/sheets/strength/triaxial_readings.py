@@ -131,7 +131,7 @@ class Triaxial(Form):
     test_type: str = choice(
         "Test",
         {"uu": "UU", "cu": "CU", "cd": "CD"},
-        "Unconsolidated undrained, consolidated undrained or consolidated drained",
+        "The drainage before and during shear",
         notes={
             "uu": "Unconsolidated undrained",
             "cu": "Consolidated undrained, with or without pore pressure",
@@ -150,7 +150,8 @@ class Triaxial(Form):
             "set-strain": "At the strain limit",
             "critical-state": "Critical state",
         },
-        "What counts as failure. Critical state is the last reading, once the stress is level",
+        "What counts as failure",
+        notes={"critical-state": "The last reading, once the deviator stress is level"},
         heading="Options",
     )
     strain_limit: float | None = shared.strain_limit()
@@ -158,14 +159,14 @@ class Triaxial(Form):
     undrained_envelope: str = choice(
         "Envelope",
         {"level": "Level, φ = 0", "sloping": "Sloping"},
-        "Level for saturated clay; a partly saturated soil gains strength with cell pressure",
+        "Level for saturated clay; sloping if partly saturated",
         when=UU,
         keep=False,
     )
     path_axes: str = choice(
         "Stress paths",
         {"s-t": "s' and t", "p-q": "p' and q"},
-        "Centre and radius of the Mohr circle, or mean and deviator stress",
+        "Circle centre and radius, or mean and deviator stress",
         when=CONSOLIDATED,
     )
     details: str = shared.details()

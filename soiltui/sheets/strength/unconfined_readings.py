@@ -23,7 +23,7 @@ class _Measured(Row):
     condition: str = choice(
         "Soil",
         {"intact": "Intact", "remoulded": "Remoulded"},
-        "Intact is as sampled or as compacted; remoulded is the repeat for sensitivity",
+        "As sampled or compacted, or remoulded for sensitivity",
         width=9,
     )
     diameter: float | None = number("Dia", "mm", "Diameter", above=0, carry=True, width=6)

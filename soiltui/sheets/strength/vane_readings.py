@@ -53,22 +53,22 @@ class Vane(Form):
     spring_factor: float | None = number(
         "Spring factor",
         "N.mm",
-        "Torque from the spring's calibration; 2kgf.cm is taken too",
+        "Torque from the spring's calibration",
         above=0,
         keep=True,
         when=_TWIST,
     )
     spring_basis: str = choice(
-        "for a twist of",
+        "Factor is for",
         {"per-degree": "One degree", "per-half-turn": "180 degrees"},
-        "The twist that the factor is for; springs to IS 2720-30 are marked for 180°",
+        "IS 2720-30 gives a spring's factor for 180°",
         when=_TWIST,
     )
     rows: list[VaneTrial] = table(VaneTrial)
     ends: str = choice(
         "Shearing ends",
         {"both": "Both", "bottom": "Bottom only"},
-        "Only the bottom end shears if the top of the vane is level with the soil",
+        "Bottom only, if the vane's top is level with the soil",
         when={"entry": ("twist", "torque")},
         keep=False,
     )
