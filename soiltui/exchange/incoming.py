@@ -1,0 +1,33 @@
+"""What a reader found in a file, before any of it is put into a session."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from soiltui.session.errors import SessionError
+from soiltui.session.model import Project, Sample
+from soiltui.sheets.standards import Standard
+
+
+class SourceError(SessionError):
+    """Nothing can be read from the file. The message names the cause."""
+
+
+class LeftOut(NamedTuple):
+    line: int  # 0 if it is not on any one line
+    reason: str  # what it is and why; lines with the same reason are listed together
+
+
+@dataclass
+class Incoming:
+    source: str  # the file's name
+    project: Project = field(default_factory=Project)  # only its texts and client keys are used
+    standard: Standard | None = None  # the one that the tests were done to, if the file shows it
+    samples: list[Sample] = field(default_factory=list)  # with their tests; ids are unique
+    counts: Counter[str] = field(default_factory=Counter)  # by singular noun: {"row": 12}
+    left_out: list[LeftOut] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # anything else that the user should know
+
+    def new_project(self, usual: Project) -> Project:
+        """The project to create a session with for this file. `merge` fills in the rest."""
+        return usual.model_copy(update={"standard": self.standard or usual.standard})

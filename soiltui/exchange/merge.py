@@ -1,0 +1,226 @@
+"""Putting what was read into a session, with nothing doubled and nothing silently overwritten."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+from soiltui.exchange.incoming import Incoming, LeftOut
+from soiltui.session import limits
+from soiltui.session.edits import Edit
+from soiltui.session.errors import SessionError
+from soiltui.session.model import Sample, Session, Test
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.standards import STANDARD_NAMES
+from soiltui.sheets.wording import counted, listed
+
+_PROJECT_FIELDS = ("name", "number", "client", "site", "laboratory")
+_SAMPLE_FIELDS = ("location", "depth", "reference", "type", "description")
+_TEST_CONTENT = ("readings", "reported")
+_TEST_DETAILS = ("standard", "operator", "date", "remarks", "client_keys")
+_MOST_NAMED = 20
+_MOST_LINES = 8
+
+
+@dataclass(frozen=True)
+class Merged:
+    edits: list[Edit]  # to commit as one change
+    account: list[str]  # what came in and what did not, as lines for the user
+    differing: int  # how many tests and sample details `replace` would change, or has changed
+
+
+def merge(session: Session, incoming: Incoming, *, replace: bool = False) -> Merged:
+    """The edits that bring `incoming` into `session`.
+
+    A sample is known by its client's keys, else by its id. Within it a test is known by its kind
+    and its client's keys, else by its content, else by its place among those of its kind.
+    """
+    merger = _Merger(session, incoming, replace)
+    merger.add_project()
+    merger.add_samples()
+    return Merged(merger.edits, list(merger.account()), len(merger.differing))
+
+
+@dataclass
+class _Merger:
+    session: Session
+    incoming: Incoming
+    replace: bool
+    edits: list[Edit] = field(default_factory=list)
+    new_samples: int = 0
+    added: Counter[str] = field(default_factory=Counter)  # tests, by title
+    same: int = 0
+    differing: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def note(self) -> str:
+        return f"imported from {self.incoming.source}"
+
+    def add_project(self) -> None:
+        ours, theirs = self.session.project, self.incoming.project
+        for name in _PROJECT_FIELDS:
+            have, given = getattr(ours, name), getattr(theirs, name)
+            if given and not have:
+                self.edits.append(Edit(("project", name), given, note=self.note))
+            elif given and given != have:
+                self.notes.append(f"The project's {name} stays “{have}”; the file has “{given}”.")
+        if theirs.client_keys and not ours.client_keys and ours.number in ("", theirs.number):
+            self.edits.append(Edit(("project", "client_keys"), theirs.client_keys, note=self.note))
+
+    def add_samples(self) -> None:
+        present = self.session.samples
+        by_keys = {_keys(sample): sample for sample in present if sample.client_keys}
+        # A sample that the file names by its keys is not there for another to take by its id.
+        keyed = {_keys(sample) for sample in self.incoming.samples}
+        by_id = {s.id: s for s in present if not (s.client_keys and _keys(s) in keyed)}
+        taken = {sample.id for sample in (*present, *self.incoming.samples)}
+        in_session = {sample.id for sample in present}
+        for sample in self.incoming.samples:
+            known = by_keys.get(_keys(sample))
+            namesake = by_id.get(sample.id)
+            if not known and namesake and not (sample.client_keys and namesake.client_keys):
+                known = namesake
+            tests = [self._under_its_standard(test) for test in sample.tests]
+            if known:
+                self._join(known, sample, tests)
+            elif sample.id in in_session:
+                other = unused_id(sample.id, taken)
+                self.notes.append(f"Another sample is called {sample.id}, so this one is {other}.")
+                self._add(sample.model_copy(update={"id": other}), tests)
+            else:
+                self._add(sample, tests)
+
+    def account(self) -> Iterator[str]:
+        incoming, tests = self.incoming, self.added.total()
+        read = [counted(count, noun) for noun, count in incoming.counts.items() if count]
+        yield f"Read {incoming.source}{': ' * bool(read)}{listed(read)}."
+        if self.new_samples or tests:
+            yield f"Added {counted(self.new_samples, 'sample')} and {counted(tests, 'test')}."
+            yield from (f"  {count:>5} {title}" for title, count in self.added.items())
+        else:
+            yield "No sample or test was added."
+        if self.same:
+            yield f"Already in the session, and the same: {counted(self.same, 'test')}."
+        if self.differing:
+            fate = "replaced by the file's" if self.replace else "left as they were"
+            yield f"Different in the file, and {fate}: {len(self.differing)}."
+            yield from (f"  {name}" for name in _first(self.differing))
+        if tests and incoming.standard not in (None, self.session.project.standard):
+            yield f"The imported tests are under {STANDARD_NAMES[incoming.standard or 'bs']}."
+        yield from _first(self.notes)
+        yield from incoming.notes
+        if incoming.left_out:
+            yield "Left out:"
+            yield from (f"  {line}" for line in _by_reason(incoming.left_out))
+
+    def _under_its_standard(self, test: Test) -> Test:
+        standard = test.standard or self.incoming.standard
+        own = None if standard == self.session.project.standard else standard
+        return test if own == test.standard else test.model_copy(update={"standard": own})
+
+    def _add(self, sample: Sample, tests: list[Test]) -> None:
+        index = len(self.session.samples) + self.new_samples
+        if index >= limits.MOST_SAMPLES:
+            raise SessionError(f"A session holds at most {limits.MOST_SAMPLES:,} samples.")
+        whole = sample.model_copy(update={"tests": tests}).to_json()
+        self.edits.append(Edit(("samples", index), whole, "insert", note=self.note))
+        self.new_samples += 1
+        self.added.update(test.title for test in tests)
+
+    def _join(self, known: Sample, sample: Sample, tests: list[Test]) -> None:
+        for name in (*_SAMPLE_FIELDS, "client_keys"):
+            have, given = getattr(known, name), getattr(sample, name)
+            if not given or given == have or (name == "depth" and _level(known, sample)):
+                continue
+            if have:
+                self.differing.append(f"{known.id} {name}: “{have}” here, “{given}” in the file")
+            if self.replace or not have:
+                self.edits.append(Edit((name,), given, sample=known.key, note=self.note))
+        end = len(known.tests)
+        for test, old in _paired(tests, known.tests):
+            if old is None:
+                new = test.to_json()
+                self.edits.append(Edit(("tests", end), new, "insert", known.key, note=self.note))
+                self.added[test.title] += 1
+                end += 1
+            elif _same(test, old):
+                self.same += 1
+            elif self._unstarted(old):
+                self._overwrite(known, old, test)
+                self.added[test.title] += 1
+            else:
+                self.differing.append(f"{known.id} {known.test_name(old).lower()}")
+                if self.replace:
+                    self._overwrite(known, old, test)
+
+    def _unstarted(self, test: Test) -> bool:
+        """Scheduled, with nothing typed into it."""
+        if test.reported or test.overrides:
+            return False
+        prefill = KINDS[test.kind].sheet.prefill
+        standard = test.standard or self.session.project.standard
+        return not test.readings or bool(prefill and test.readings == prefill({}, "", standard))
+
+    def _overwrite(self, sample: Sample, old: Test, test: Test) -> None:
+        have, given = old.to_json(keep_trails=True), test.to_json()
+        self.edits += (
+            Edit((name,), given.get(name), sample=sample.key, test=old.key, note=self.note)
+            for name in (*_TEST_CONTENT, *(name for name in _TEST_DETAILS if name in given))
+            if given.get(name) != have.get(name)
+        )
+
+
+def unused_id(wanted: str, taken: set[str]) -> str:
+    """The id, numbered if need be. It is added to `taken`."""
+    name, number = wanted, 1
+    while name in taken:
+        number += 1
+        name = f"{wanted} ({number})"
+    taken.add(name)
+    return name
+
+
+def _keys(part: Sample | Test) -> frozenset[tuple[str, str]]:
+    return frozenset(part.client_keys.items())
+
+
+def _level(one: Sample, other: Sample) -> bool:
+    return one.depth_in_metres == other.depth_in_metres
+
+
+def _same(one: Test, other: Test) -> bool:
+    return one.readings == other.readings and one.reported == other.reported
+
+
+def _paired(tests: Sequence[Test], present: Sequence[Test]) -> list[tuple[Test, Test | None]]:
+    """Each incoming test with the one in the session that it stands for."""
+    free: defaultdict[str, list[Test]] = defaultdict(list)
+    for old in present:
+        if not old.damage:
+            free[old.kind].append(old)
+    found: dict[int, Test] = {}
+    # The surest matches are made first, so that a doubtful one cannot take another's partner.
+    for by_keys, by_content in ((True, True), (True, False), (False, True), (False, False)):
+        for index, test in enumerate(tests):
+            for place, old in enumerate(() if index in found else free[test.kind]):
+                keyed = bool(test.client_keys and old.client_keys)
+                fits = keyed and test.client_keys == old.client_keys if by_keys else not keyed
+                if fits and (not by_content or _same(test, old)):
+                    found[index] = free[test.kind].pop(place)
+                    break
+    return [(test, found.get(index)) for index, test in enumerate(tests)]
+
+
+def _first(lines: Sequence[str]) -> list[str]:
+    rest = len(lines) - _MOST_NAMED
+    return [*lines[:_MOST_NAMED], f"… and {rest} more"] if rest > 1 else list(lines)
+
+
+def _by_reason(left_out: Iterable[LeftOut]) -> Iterator[str]:
+    lines: defaultdict[str, list[str]] = defaultdict(list)
+    for line, reason in sorted(left_out, key=lambda one: (not one.line, one.line)):
+        lines[reason] += [str(line)] * bool(line)
+    for reason, numbers in lines.items():
+        if len(numbers) > _MOST_LINES:
+            numbers[_MOST_LINES - 1 :] = [f"{len(numbers) - _MOST_LINES + 1} more"]
+        yield f"Line{'s' * (len(numbers) > 1)} {listed(numbers)}: {reason}" if numbers else reason
