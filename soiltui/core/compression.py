@@ -12,7 +12,7 @@ from soiltui.core.log_curve import LogCurve
 _REJOINED = 1.2
 _SHORTEST_CHORD = 1.4  # as a ratio of stresses; over less, rounding rules the slope
 _AS_STEEP = 0.9
-_BEND_REACH = 1.4
+_BEND_REACH = 2.0  # one usual load step; over less, the bend clings to a reading
 # Casagrande's angles depend on the scale of the drawing. Here the steepest part always falls
 # 1 in 2, so a peat and a till, or void ratio and strain, are treated alike.
 _DRAWN_SLOPE = 0.5
@@ -103,14 +103,14 @@ def sharpest_bend(curve: LogCurve, virgin_start: float) -> float | None:
     scale = _DRAWN_SLOPE / steepest
 
     def turn(stress: float) -> float:
-        """The angle turned through, over the length of curve, in a short reach each side."""
-        before, here, after = (curve.at(stress * _BEND_REACH**n) for n in (-1, 0, 1))
-        run = log10(_BEND_REACH)
-        into, out = scale * (before - here) / run, scale * (here - after) / run
+        """The angle turned through, over the length of curve, within reach on each side."""
+        sides = (curve.within(stress / _BEND_REACH), curve.within(stress * _BEND_REACH))
+        here = curve.at(stress)
+        into, out = (scale * (here - curve.at(side)) / log10(side / stress) for side in sides)
         return float((atan(out) - atan(into)) / (1 + ((into + out) / 2) ** 2) ** 0.5)
 
-    # The readings cannot place a bend before the second of them.
-    low, high = curve.points[1][0], min(virgin_start, curve.last / _BEND_REACH)
+    # The readings cannot place a bend in the first or last step.
+    low, high = curve.points[1][0], min(virgin_start, curve.points[-2][0])
     places = [*(stress for stress, _ in curve.points), *curve.sampled(20)]
     return max((stress for stress in places if low <= stress <= high), key=turn, default=None)
 

@@ -21,7 +21,7 @@ Fault = Literal[
 ]
 
 _BANDS_A_DECADE = 16
-_LEAST_DIVISIONS = 20  # of the dial's last digit, for a movement to have a shape
+_LEAST_DIVISIONS = 20  # of the dial, for a movement to have a shape
 _STRAIGHT_UP_TO = 0.64  # U; up to here the theoretical curve keeps within 1.2 % of a parabola
 _PARABOLA_UP_TO = 0.55  # U; d0 doubles any departure, so its readings stop sooner
 _WIDEST_GAP = 4.2  # as a ratio of times; across more, the curve's shape is a guess

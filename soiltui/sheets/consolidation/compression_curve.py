@@ -20,6 +20,7 @@ _STEP = 2**0.125
 # The last slope over the one before: past the first Cc is in doubt, past the second it is unknown.
 _STEEPENING, _NOT_STRAIGHT = 1.2, 1.5
 _LEAST_OCR = 0.8
+_LEAST_INDEX_RATIO = 2
 
 
 @dataclass
@@ -44,6 +45,7 @@ def interpret(out: Draft, readings: Oedometer, increments: Sequence[Increment]) 
     if curve:
         virgin = _virgin_line(out, readings, curve, drawing, ended=bool(loop))
     _recompression(out, loop)
+    _compare_indices(out, readings)
     if curve and virgin:
         _preconsolidation(out, readings, curve, *virgin, drawing)
     series = [
@@ -92,10 +94,10 @@ def _virgin_line(
         return None
     out.given_or(readings, "virgin_start", start, "found")
     out.given_or(readings, "virgin_end", end, "found")
-    note = YOURS if moved else ""
+    note = _note(out, readings.virgin_start, readings.virgin_end)
     out.value("compression_index", "Cc", -line.slope, "", rules.INDEX, note=note)
     out.step(
-        f"Compression index ({note or 'found automatically'})",
+        f"Compression index ({_owner(note)})",
         f"Cc = −Δe / Δlog σ′ of the least-squares line from {start:.4g} to {end:.4g} kPa",
         answer=f"{-line.slope:.4g}",
     )
@@ -131,7 +133,7 @@ def _recompression(out: Draft, loop: Sequence[Point]) -> None:
     if line is None:
         out.waiting("Cr needs a stage that unloads to a stress above 0.", ("rows",))
     elif line.slope > -1e-9:
-        out.warn("no-rebound", "No Cr: the specimen did not swell when it was unloaded.")
+        out.warn("no-rebound", "No Cr: the unloading loop shows no rebound. Check its readings.")
     else:
         out.value("recompression_index", "Cr", -line.slope, "", rules.INDEX)
         out.step(
@@ -140,6 +142,23 @@ def _recompression(out: Draft, loop: Sequence[Point]) -> None:
             f"first unloading, from {loop[0][0]:.4g} kPa, and any reloading",
             answer=f"{-line.slope:.4g}",
         )
+
+
+def _compare_indices(out: Draft, readings: Oedometer) -> None:
+    virgin, rebound = (out.values.get(f"{n}compression_index") for n in ("", "re"))
+    if virgin and rebound and float(virgin.value) < _LEAST_INDEX_RATIO * float(rebound.value):
+        message = "Cc is less than twice Cr, so the loads may not have reached the virgin line."
+        out.warn("recompression-only", message, readings.at("virgin_start"))
+
+
+def _note(out: Draft, *placed: float | None) -> str:
+    if any(placed):
+        return YOURS
+    return "may be low" if any(f.code == "still-steepening" for f in out.findings) else ""
+
+
+def _owner(note: str) -> str:
+    return note if note == YOURS else "found automatically"
 
 
 def _preconsolidation(
@@ -167,11 +186,11 @@ def _preconsolidation(
         message = "No σ′p: the bisector misses the virgin line. Move the construction."
         out.warn("no-bend", message, cell)
         return
-    note = YOURS if readings.bend_stress or readings.virgin_start or readings.virgin_end else ""
+    note = _note(out, readings.bend_stress, readings.virgin_start, readings.virgin_end)
     rule = rules.PRECONSOLIDATION
     out.value("preconsolidation_pressure", "σ′p", pressure, "kPa", rule, note=note)
     out.step(
-        f"Preconsolidation pressure, by Casagrande ({note or 'found automatically'})",
+        f"Preconsolidation pressure, by Casagrande ({_owner(note)})",
         f"At {bend:.4g} kPa, e = {void_ratio:.4f} and the tangent falls {-lines.tangent.slope:.4g} "
         f"per tenfold stress. The bisector of it and the horizontal falls "
         f"{-lines.bisector.slope:.4g}, and meets the virgin line at",

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from math import gcd
 
 from soiltui.core.fitting import Point
 from soiltui.sheets.consolidation.oedometer_readings import DialReading, Oedometer, Stage
@@ -65,6 +66,8 @@ def travels(out: Draft, readings: Oedometer) -> list[Travel]:
         return [Travel() for _ in records]
     for index in begun[:-1]:
         records[index] = replace(records[index], unfinished=False)
+    if len(begun) > 1 and _is_cut_short(records[begun[-1]], records[begun[-2]]):
+        records[begun[-1]] = replace(records[begun[-1]], unfinished=True)
     reset = readings.entry == "dial-time" and readings.dial_reset == "yes"
     initial = _initial_dial(out, readings, records[begun[0]], gauge)
     starts = [initial, *(record.end for record in records[:-1])]
@@ -115,6 +118,14 @@ def _record(out: Draft, stage: Stage, gauge: _Gauge) -> _Record:
         return _Record(stage, timed, zero, None, False)
     out.default(stage, name, figure(getattr(last[2], gauge.column)), "last reading")
     return _Record(stage, timed, zero, last[1], awaited > last[0] or untimed is not None)
+
+
+def _is_cut_short(record: _Record, before: _Record) -> bool:
+    """Whether a stage with no final reading has been read for far less time than the one before."""
+    stage = record.stage
+    if stage.final_dial is not None or stage.final_divisions is not None or not before.timed:
+        return False
+    return record.timed[-1][0] < before.timed[-1][0] / 2
 
 
 def _check_order(out: Draft, stage: Stage, rows: Sequence[DialReading]) -> None:
@@ -214,6 +225,11 @@ def _trace(out: Draft, record: _Record, start: float | None, sign: int, gauge: _
     left_out = tuple((t, onward * (dial - origin)) for t, dial, row in record.timed if row.excluded)
     # A spreadsheet drops final zeros, so the finest of several readings is taken.
     step = min(resolution(getattr(row, gauge.column)) for _, _, row in used[:20]) * gauge.scale
+    if len(points) > 10:
+        # A gauge of 0.002 mm is written to 0.001, but moves in twos.
+        step *= (
+            min(gcd(*(round((moved - points[0][1]) / step) for _, moved in points[:40])), 10) or 1
+        )
     if not record.stage.excluded:
         _check_retreat(out, record.stage, points, [row for _, _, row in used], gauge)
     return Trace(points, left_out, step, onward != sign)

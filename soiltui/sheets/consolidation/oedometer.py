@@ -85,8 +85,8 @@ def _ask(out: Draft, readings: Oedometer, found: Sequence[Increment]) -> None:
         out.waiting(f"Enter each stage's stress and its {wanted}.", ("rows",))
     elif (row := next(blank, None)) and row.final_dial is None and row.final_divisions is None:
         out.waiting(f"Stage {row.number} awaits its {wanted}.", row.at("stress"))
-    if readings.entry in ("dial-time", "final-dial") and found:
-        out.needs(readings, "height", purpose="the void ratios and cv")
+    if readings.entry in ("dial-time", "final-dial") and readings.initial_void_ratio:
+        out.needs(readings, "height", purpose="the void ratios")
 
 
 def _first_loading(found: Sequence[Increment]) -> list[Increment]:

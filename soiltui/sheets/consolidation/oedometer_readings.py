@@ -12,12 +12,13 @@ REPORTED = {"entry": "reported"}
 LENGTH = {"dial_unit": "length"}
 DIVISIONS = {"dial_unit": "divisions"}
 ALL_COLUMNS = {"columns": "all"}
+_ADJUSTED = TIMED | {"time_constructions": "adjusted"}
 _FROM_HEIGHTS = {"entry": ("dial-time", "final-dial", "final-height")}
 
 
 def _construction_time(label: str, help: str, heading: str = "") -> Any:
     help += ". Blank: found automatically"
-    return number(label, "min", help, above=0, detail=True, when=TIMED, heading=heading)
+    return number(label, "min", help, above=0, detail=True, when=_ADJUSTED, heading=heading)
 
 
 def _construction_stress(label: str, help: str) -> Any:
@@ -172,7 +173,7 @@ class Oedometer(Form):
     diameter: float | None = number(
         "Diameter", "mm", "Of the specimen", above=0, usual=(30, 260), keep=True
     )
-    ring_mass: float | None = number("Ring", "g", "The empty ring", at_least=0, role="tare")
+    ring_mass: float | None = number("Empty", "g", "The empty ring", at_least=0, role="tare")
     wet_mass: float | None = number("+wet", "g", "Ring and specimen before the test", above=0)
     rows: list[Stage] = table(Stage, noun="Stage")
     final_wet_mass: float | None = number(
@@ -300,6 +301,13 @@ class Oedometer(Form):
     )
     columns: str = choice(
         "Columns", {"main": "Main", "all": "With H, av, Cα"}, "What the table of stages shows"
+    )
+    time_constructions: str = choice(
+        "Time fits",
+        {"automatic": "Automatic", "adjusted": "As adjusted"},
+        "Moving a construction on a stage's chart chooses As adjusted, which shows its fields",
+        keep=False,
+        when=TIMED,
     )
     bend_stress: float | None = _construction_stress(
         "Bend at", "Casagrande's point of greatest curvature"

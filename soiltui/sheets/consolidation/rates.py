@@ -29,7 +29,7 @@ _FAULTS: dict[Fault, tuple[str, str]] = {
     "no-zero": ("no d0", "no readings are early enough to give d0"),
     "no-tail": ("no tail", "the curve has no straight tail"),
 }
-_COARSE = 150  # last digits of the dial in the primary compression; with fewer, cv errs by 5 %
+_COARSE = 150  # divisions of the dial in the primary compression; with fewer, cv errs by 5 %
 _DISAGREEMENT = 3.0
 
 Moved = tuple[float | None, ...]
@@ -158,7 +158,7 @@ def _show_log_time(out: Draft, increment: Increment, fits: Fits, note: str) -> N
 
 def _record_places(out: Draft, row: Stage, **places: float) -> None:
     for name, time in places.items():
-        out.given_or(row, name, time, "")
+        out.given_or(row, name, time, "found")
 
 
 def _secondary(out: Draft, increment: Increment, fit: LogTime, specimen: Specimen) -> None:

@@ -12,7 +12,7 @@ class Layer(Row):
         "Test", "oedometer", "The oedometer test for this layer", when={"test_per_layer": "yes"}
     )
     thickness: float | None = number(
-        "H", "m", "Thickness of the layer", above=0, usual=(0.01, 200), width=5
+        "H", "m", "Thickness of the layer", above=0, usual=(0.01, 200), width=4
     )
     initial_stress: float | None = number(
         "σ′0", "kPa", "Effective vertical stress at its middle, before loading", above=0, width=6

@@ -172,7 +172,8 @@ def _ask(out: Draft, readings: Oedometer) -> None:
     }
     if name := next((name for name in wanted if getattr(readings, name) is None), None):
         other = "Initial w" if name == "dry_mass" and readings.wet_mass else "Initial e"
-        out.waiting(f"Void ratios need {wanted[name]}, or {other}.", readings.at(name))
+        instead = "" if name == "height" else f", or {other}"
+        out.waiting(f"Void ratios need {wanted[name]}{instead}.", readings.at(name))
 
 
 def _check_saturation(

@@ -162,6 +162,11 @@ def _mv_basis(out: Draft, readings: Oedometer, specimen: Specimen) -> str:
     return basis
 
 
+def _last_place(void_ratio: float) -> float:
+    """How finely it was given; 0.9 is taken for 0.90 with its zero dropped."""
+    return min(resolution(void_ratio), 0.01)
+
+
 def _check_direction(out: Draft, increment: Increment) -> None:
     start, end = increment.start, increment.end
     if start is None:
@@ -172,7 +177,7 @@ def _check_direction(out: Draft, increment: Increment) -> None:
     if before is None or after is None:
         return
     # A void ratio given to two places cannot be told from one within its rounding.
-    change, noise = after - before, max(resolution(before), resolution(after), 2e-4) / 2 + 1e-9
+    change, noise = after - before, max(_last_place(before), _last_place(after), 2e-4) / 2 + 1e-9
     cell = increment.row.at("stress")
     if end.stress > start.stress and change > noise:
         message = (
@@ -224,7 +229,7 @@ def _reported_mv(out: Draft, increment: Increment) -> None:
         return
     # Laboratories differ in the e of mv and in its sign on unloading, so neither is held to.
     av = abs(increment.figures["compressibility"])
-    rounding = 500 * (resolution(start.void_ratio) + resolution(end.void_ratio))
+    rounding = 500 * (_last_place(start.void_ratio) + _last_place(end.void_ratio))
     spare = rounding / abs(end.stress - start.stress) + resolution(theirs)
     candidates = (abs(ours), av / (1 + start.void_ratio))
     if all(abs(mv - abs(theirs)) > _MV_TOLERANCE * mv + spare for mv in candidates):

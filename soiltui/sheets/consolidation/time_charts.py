@@ -49,11 +49,11 @@ def root_time_chart(row: Stage, trace: Trace, fits: Fits | None) -> Chart:
             series.append(Series(ends, "guide" if ratio == 1 else "construction", label))
     if fit.t90:
         marks.append(Mark(sqrt(fit.t90), fits.at(fit.t90), f"t90 {brief(fit.t90, 3)} min"))
-    places = {"straight_start": ("from", fit.start), "straight_end": ("to", fit.end)}
-    marks += [Mark(sqrt(t), fits.at(t), word, answer=False) for word, t in places.values()]
+    places = {"to": fit.end, "from": fit.start}
+    marks += [Mark(sqrt(t), fits.at(t), word, answer=False) for word, t in places.items()]
     handles = [
-        Handle(f"straight part {word}", row.at(name), time, _STEP, log=True)
-        for name, (word, time) in reversed(places.items())
+        Handle("end of the straight part", row.at("straight_end"), fit.end, _STEP, log=True),
+        Handle("start of the straight part", row.at("straight_start"), fit.start, _STEP, log=True),
     ]
     x = Axis("√ minutes", limits=(0, reach))
     return Chart(title, x, y, series, marks, handles, row=row.path)

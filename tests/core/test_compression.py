@@ -1,0 +1,34 @@
+from math import atan, log10, tan
+
+import pytest
+
+from soiltui.core import compression
+from soiltui.core.fitting import Line
+from soiltui.core.log_curve import LogCurve
+
+STAGES = [(0, 1), (50, 0.98), (100, 0.9), (25, 0.93), (105, 0.88), (200, 0.8), (50, 0.83)]
+
+
+def test_a_reload_to_about_the_same_stress_is_not_first_loading():
+    assert compression.first_loading(STAGES) == [(50, 0.98), (100, 0.9), (200, 0.8)]
+
+
+def test_the_first_loop_ends_where_the_reloading_passes_its_start():
+    assert compression.first_loop(STAGES) == [(100, 0.9), (25, 0.93), (105, 0.88)]
+    assert compression.first_loop(STAGES[:3]) == []
+
+
+def test_casagrande_on_a_parabola_matches_the_geometry():
+    # e = 2 − 0.1·(log σ′)²: at 10 kPa e is 1.9 and the tangent falls 0.2.
+    curve = LogCurve([(10 ** (n / 4), 2 - 0.1 * (n / 4) ** 2) for n in range(13)])
+    halved = tan(atan(0.2) / 2)
+    meeting = (2.625 - 1.9 - halved) / (0.5 - halved)
+    found = compression.casagrande(curve, 10, Line(2.625, -0.5))
+    assert log10(found.pressure) == pytest.approx(meeting)
+
+
+def test_the_curve_passes_through_its_points_and_never_overshoots_a_step():
+    curve = LogCurve([(1, 0), (2, 0), (4, 1), (8, 1), (80, 1.01)])
+    heights = [curve.at(x) for x in curve.sampled(50)]
+    assert heights == pytest.approx(sorted(heights), abs=1e-12)
+    assert [curve.at(x) for x in (0.1, 2, 4, 800)] == pytest.approx([0, 0, 1, 1.01])
