@@ -30,7 +30,7 @@ class Stress:
     @property
     def effective(self) -> float:
         """σ′ = σ − u, in decimal, so that ground at the critical gradient has exactly none."""
-        return float(exact(self.total) - exact(self.pore))
+        return decimal_sum(self.total, -self.pore)
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Band:
     def at(self, depth: float) -> Stress:
         below = depth - self.top.depth
         total = self.top.total + self.unit_weight * below
-        return Stress(depth, total, self.top.pore + self.pore_rate * below)
+        return Stress(depth, total, decimal_sum(self.top.pore, self.pore_rate * below))
 
 
 @dataclass(frozen=True)
@@ -57,12 +57,12 @@ class Groundwater:
 
     @property
     def saturated_from(self) -> float:
-        return depth_sum(self.depth, -self.capillary_rise)
+        return decimal_sum(self.depth, -self.capillary_rise)
 
 
-def depth_sum(depth: float, thickness: float) -> float:
+def decimal_sum(first: float, second: float) -> float:
     """A sum in decimal, so that layers of 0.1 and 0.2 m end at a water table of 0.3 m."""
-    return float(exact(depth) + exact(thickness))
+    return float(exact(first) + exact(second))
 
 
 def stress_bands(strata: Sequence[Stratum], water: Groundwater, surcharge: float) -> list[Band]:

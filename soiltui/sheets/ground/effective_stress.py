@@ -16,8 +16,8 @@ from soiltui.sheets.ground.layers import (
     Depth,
     EffectiveStress,
     Layer,
-    strata_of,
 )
+from soiltui.sheets.ground.strata import strata_of
 from soiltui.sheets.ground.water import give_critical_gradient
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
@@ -127,7 +127,7 @@ def _at_depth(out: Draft, row: Depth, bands: list[Band]) -> Stress | None:
         if not row.excluded:
             base = out.quantity(bands[-1].base, "m")
             message = f"The layers end at {base}, above the depth of {out.quantity(depth, 'm')}."
-            out.warn("below-layers", f"{message} Add a layer.", row.at("depth"))
+            out.waiting(f"{message} Add a layer.", row.at("depth"))
         return None
     stress = _work_down(out, band, depth) if band.top.depth < depth < band.base else band.at(depth)
     _fill(out, row, stress)
@@ -136,7 +136,10 @@ def _at_depth(out: Draft, row: Depth, bands: list[Band]) -> Stress | None:
 
 def _give_stresses(out: Draft, stress: Stress) -> None:
     out.value("depth", "At depth", stress.depth, "m", places(2))
-    out.value("effective_stress", "Effective stress", stress.effective, "kPa", STRESS_ROUNDING)
+    note = "below zero: the ground gives way" if stress.effective < 0 else ""
+    out.value(
+        "effective_stress", "Effective stress", stress.effective, "kPa", STRESS_ROUNDING, note=note
+    )
     out.value("total_stress", "Total stress", stress.total, "kPa", STRESS_ROUNDING)
     out.value("pore_pressure", "Pore pressure", stress.pore, "kPa", STRESS_ROUNDING)
 
@@ -173,8 +176,8 @@ def _flag_quick(out: Draft, row: Layer, band: Band) -> None:
     depth = band.top.depth + share * (band.base - band.top.depth)
     out.warn(
         "quick-condition",
-        f"Quick condition in layer {row.number}: no effective stress is left from "
-        f"{out.quantity(depth, 'm', places(2))} down. The ground boils or heaves.",
+        f"Quick condition in layer {row.number}: the effective stress is zero at "
+        f"{out.quantity(depth, 'm', places(2))}. The ground boils or heaves.",
         row.at("effective_stress"),
     )
 

@@ -61,9 +61,7 @@ class LoadRow(Row):
         when=_shown("line_load"),
         width=5,
     )
-    width: float | None = number(
-        "B", "m", "Width, along x", above=0, when=_shown("width"), width=4, aliases=("side",)
-    )
+    width: float | None = number("B", "m", "Width, along x", above=0, when=_shown("width"), width=4)
     length: float | None = number(
         "L", "m", "Length, along y; blank for a square", above=0, when=_shown("length"), width=4
     )

@@ -91,17 +91,15 @@ def reduce(readings: VerticalStress, out: Draft) -> None:
         return
     first, at = wanted[0]
     note = f"point {first.number}" if len(points) > 1 else ""
-    out.value(
-        "vertical_stress", "Vertical stress", stresses[first.number], "kPa", ROUNDING, note=note
-    )
+    out.value("vertical_stress", "Added stress", stresses[first.number], "kPa", ROUNDING, note=note)
     if len(wanted) > 1:
         most = max((row.number for row, _ in wanted), key=stresses.__getitem__)
-        name, note = "greatest_vertical_stress", f"point {most}"
-        out.value(name, "Greatest", stresses[most], "kPa", ROUNDING, note=note)
+        name, where = "greatest_vertical_stress", f"point {most}"
+        out.value(name, "Greatest", stresses[most], "kPa", ROUNDING, note=where)
     for key, other in methods.items():
-        name = f"{key.replace('-', '_')}_stress"
-        label = f"{f'Point {first.number} by' if len(points) > 1 else 'By'} {METHODS[key]}"
-        out.value(name, label, _total(loads, at, other), "kPa", ROUNDING, minor=True)
+        if key != readings.method:
+            name, label = f"{key.replace('-', '_')}_stress", f"By {METHODS[key]}"
+            out.value(name, label, _total(loads, at, other), "kPa", ROUNDING, note=note, minor=True)
     found = [(at, stresses[row.number]) for row, at in wanted]
     out.charts.append(_chart(out, loads, method, found))
 

@@ -55,7 +55,6 @@ def reduce(readings: Capillarity, out: Draft) -> None:
     formula = "Δx²/t = c + m h0, where m = 2k / (S n) and c = m hc"
     answer = f"m = {line.slope:.5g} mm/s, c = {line.intercept:.5g} mm²/s"
     out.step("Line through the stages", formula, "", answer)
-    _give_permeability(out, readings, line)
     for row, (head, advance) in used:
         if abs(advance - line.at(head)) > RUN_SPREAD * abs(line.at(head)):
             message = f"Row {row.number} lies far from the line. Check or exclude it."
@@ -72,6 +71,7 @@ def reduce(readings: Capillarity, out: Draft) -> None:
         numbers = (line.intercept, line.slope)
         out.work("Capillary head", "hc = c / m", "{} / {}", *numbers, gives=suction, unit="mm")
         marks.append(Mark(-suction, 0, f"hc {out.quantity(suction, 'mm', figures(3))}"))
+    _give_permeability(out, readings, line)
     highest = max(head for _, (head, _) in used)
     series = [
         Series([(-suction, 0), (highest, line.at(highest))], "curve"),

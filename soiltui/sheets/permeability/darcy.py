@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from soiltui.core import permeability
 from soiltui.core.decimals import exact
+from soiltui.sheets import units
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
 from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
@@ -66,6 +67,15 @@ class Darcy(Form):
         aliases=("v",),
         width=9,
     )
+    flow_law: str = choice(
+        "Law",
+        {"darcy": "Darcy", "hough": "Hough"},
+        "How velocity depends on gradient",
+        notes={
+            "darcy": "v = k i, for laminar flow.",
+            "hough": "v = k i^0.65, for turbulent flow through coarse sand and gravel.",
+        },
+    )
     time: float | None = number(
         "Time", "s", "Optional: t, for which the water flows", above=0, symbol="t"
     )
@@ -77,15 +87,6 @@ class Darcy(Form):
     d50: float | None = laminar.grain_size_field()
     temperature: float | None = coefficient.temperature_field(
         "Temperature", "Optional: of the water, for the Reynolds number and to correct k"
-    )
-    flow_law: str = choice(
-        "Law",
-        {"darcy": "Darcy", "hough": "Hough"},
-        "How velocity depends on gradient",
-        notes={
-            "darcy": "v = k i, for laminar flow.",
-            "hough": "v = k i^0.65, for turbulent flow through coarse sand and gravel.",
-        },
     )
 
 
@@ -224,9 +225,11 @@ def _give_seepage(out: Draft, readings: Darcy, known: dict[str, float]) -> None:
     out.value("seepage_velocity", label, seepage, VELOCITY, CALCULATOR_ROUNDING)
     out.work(label, "vs = v / n", "{} / {}", velocity, porosity, gives=seepage, unit="m/s")
     if length := known.get("flow_length"):
-        time = length / seepage
-        out.value("travel_time", "Travel time", time, "s", CALCULATOR_ROUNDING, minor=True)
-        out.work("Travel time", "L / vs", "{} / {}", length, seepage, gives=time, unit="s")
+        time = units.convert(length / seepage, "s", "day")
+        out.value("travel_time", "Travel time", time, "day", CALCULATOR_ROUNDING, minor=True)
+        out.work(
+            "Travel time", "L / vs", "{} / {} / 86400", length, seepage, gives=time, unit="day"
+        )
 
 
 def _check_validity(out: Draft, readings: Darcy, velocity: float) -> None:

@@ -29,14 +29,15 @@ class Estimate(Form):
         aliases=("cu",),
     )
     hazen_coefficient: float | None = number(
-        "Hazen's C", "", "For k in cm/s and D10 in mm; about 1", above=0, usual=(0.4, 1.5)
+        "Hazen's C", "", "For k in cm/s and D10 in mm; about 1", above=0, usual=(0.4, 1.5), width=5
     )
     void_ratio: float | None = specimen.void_ratio_field("Void ratio", "For Kozeny-Carman")
     porosity: float | None = specimen.porosity_field("In place of the void ratio")
     grain_size: float | None = number(
         "Grain size",
         PARTICLE_SIZE,
-        "For Kozeny-Carman: 6 / the grains' surface per unit of their volume; blank for D10",
+        "For Kozeny-Carman: 6 / specific surface by volume; blank for D10",
+        width=6,
         above=0,
     )
 

@@ -24,6 +24,14 @@ LUGEON_ROUNDING = banded((10, places(1)), above=places(0))
 
 
 class Stage(Row):
+    gravity_head: float | None = number(
+        "Head",
+        "m",
+        "From the gauge or fed level to the water table, or to a test above it",
+        carry=True,
+        aliases=("head",),
+        width=6,
+    )
     pressure: float | None = number(
         "Gauge", "kPa|psi", "Gauge pressure; blank if fed by gravity alone", at_least=0, width=5
     )
@@ -37,7 +45,7 @@ class Stage(Row):
     )
 
     derived = {
-        "head": derived("H", "m", places(2), "Net head: gravity and pressure, less the loss"),
+        "net_head": derived("Net", "m", places(2), "Net head: gravity and pressure, less the loss"),
         "permeability": derived("k", PERMEABILITY, figures(3), "Uncorrected permeability"),
         "lugeon_value": derived(
             "Lugeons", "", LUGEON_ROUNDING, "L/min a metre at 1 MPa", when=PACKER
@@ -66,15 +74,7 @@ class PumpingIn(Form):
     section_length: float | None = number(
         "Section", "m", "Length of hole under test", above=0, when=PACKER, aliases=("length",)
     )
-    gravity_head: float | None = number(
-        "Gravity head",
-        "m",
-        "From the gauge or the fed level down to the water table, or to a test that is above it",
-        aliases=("head",),
-    )
-    flow: str = choice(
-        "Flow", {"rate": "Rate", "volume": "Volume and time"}, "How the inflow was measured"
-    )
+    flow: str = choice("Flow", {"rate": "Rate", "volume": "Volume"}, "How the inflow was measured")
     rows: list[Stage] = table(Stage, noun="Stage")
     temperature: float | None = coefficient.temperature_field()
 
@@ -89,32 +89,30 @@ class Take:
 
 
 def reduce(readings: PumpingIn, out: Draft) -> None:
-    names = ["diameter", "section_length", "gravity_head"]
-    if readings.method != "packer":
-        names.remove("section_length")
-    out.needs(readings, *names, purpose="the permeability")
-    if readings.method == "packer" and out.standard != "astm":
+    packer = readings.method == "packer"
+    out.needs(readings, "diameter", *["section_length"] * packer, purpose="the permeability")
+    if packer and out.standard != "astm":
         out.method = "IS 5529-2" if out.standard == "is" else "ISO 22282-3"
-    diameter, length, gravity = readings.diameter, readings.section_length, readings.gravity_head
-    if diameter is None or gravity is None or (readings.method == "packer" and length is None):
+    diameter, length = readings.diameter, readings.section_length
+    if diameter is None or (packer and length is None):
         return
     radius = diameter / 2000
     if length is not None and length < radius:
         message = "The section is shorter than the hole's radius, outside the formula's range."
         out.warn("outside-range", message, readings.at("section_length"))
-    takes = [take for row in readings.rows if (take := _take(out, row, radius, length, gravity))]
+    takes = [take for row in readings.rows if (take := _take(out, row, radius, length))]
     used = [take for take in takes if not take.row.excluded]
     if not used:
         out.waiting("The permeability needs one stage with its inflow.", readings.at("rows"))
         return
     pattern, chosen = _representative(out, used)
+    if lugeons := [take.lugeons for take in chosen if take.lugeons is not None]:
+        value = mean_of(out, "Lugeon value", lugeons, "")
+        out.value("lugeon_value", "Lugeon value", value, "", LUGEON_ROUNDING)
     if measured := mean_of(out, "Permeability", [take.permeability for take in chosen], "m/s"):
         coefficient.give_measured(out, measured, readings.temperature)
     else:
         out.info("no-flow", "No water was taken, so k is below what the meter can show.")
-    if lugeons := [take.lugeons for take in chosen if take.lugeons is not None]:
-        value = mean_of(out, "Lugeon value", lugeons, "")
-        out.value("lugeon_value", "Lugeon value", value, "", LUGEON_ROUNDING)
     if pattern:
         numbers = listed([str(take.row.number) for take in chosen])
         note = "" if chosen == used else f"from stage{'s' * (len(chosen) > 1)} {numbers}"
@@ -132,11 +130,13 @@ def _inflow(out: Draft, row: Stage) -> float | None:
     return rate
 
 
-def _take(
-    out: Draft, row: Stage, radius: float, length: float | None, gravity: float
-) -> Take | None:
+def _take(out: Draft, row: Stage, radius: float, length: float | None) -> Take | None:
     inflow, place = _inflow(out, row), f"Stage {row.number}"
     if inflow is None or is_refused(out, row, "pressure", "head_loss"):
+        return None
+    if (gravity := row.gravity_head) is None:
+        if not row.excluded:
+            out.needs(row, "gravity_head", purpose=place.lower())
         return None
     pressure, loss = row.pressure or 0.0, row.head_loss or 0.0
     head = gravity + pressure / WATER_UNIT_WEIGHT - loss
@@ -170,7 +170,7 @@ def _take(
         formula, template = "q / L × 1000 / (γw H), q in L/min", "{} / {} × 1000 / ({} × {})"
         out.work(f"{place}: lugeons", formula, template, *numbers, gives=lugeons)
         out.cell(row, "lugeon_value", lugeons)
-    out.cell(row, "head", head)
+    out.cell(row, "net_head", head)
     out.cell(row, "permeability", measured)
     return Take(row, head, inflow, measured, lugeons)
 
@@ -225,9 +225,8 @@ SHEET = Sheet(
         "method": "packer",
         "diameter": "76",
         "section_length": "3.0",
-        "gravity_head": "6.2",
         "rows": [
-            {"pressure": "100", "discharge": "3.1"},
+            {"gravity_head": "6.2", "pressure": "100", "discharge": "3.1"},
             {"pressure": "200", "discharge": "4.9"},
             {"pressure": "400", "discharge": "8.5"},
             {"pressure": "200", "discharge": "5.2"},

@@ -51,12 +51,12 @@ class PumpingOut(Form):
         "Levels", {"drawdown": "Drawdowns", "head": "Heads"}, "How the wells were read"
     )
     discharge: float | None = number(
-        "Discharge", "L/min", "The steady rate of pumping", above=0, aliases=("q",)
+        "Discharge", "L/min", "The steady rate of pumping", above=0, aliases=("q",), width=6
     )
     aquifer_thickness: float | None = number(
         "Thickness",
         "m",
-        "Of the aquifer; if unconfined, from its base up to the water table or the ground",
+        "Of the aquifer; if unconfined, up to the water table or the ground",
         above=0,
         aliases=("thickness", "stratum_thickness"),
     )
@@ -70,7 +70,7 @@ class PumpingOut(Form):
     initial_head: float | None = number(
         "Initial head",
         "m",
-        "Optional: before pumping, for the pumped well's drawdown and the radius of influence",
+        "Optional: before pumping, for the well's drawdown and its reach",
         above=0,
         when={"aquifer": "confined", "levels": "head"},
     )

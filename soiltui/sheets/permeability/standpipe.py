@@ -15,7 +15,9 @@ _CURVE_STEPS = 20
 
 
 class Standpipe(specimen.Specimen):
-    permeability: float | None = coefficient.permeability_field("Permeability", "As expected")
+    permeability: float | None = coefficient.permeability_field(
+        "Permeability", "As expected", heading="The fall"
+    )
     initial_head: float | None = number("Initial head", "mm", "h1, above the outlet", above=0)
     final_head: float | None = number("Final head", "mm", "h2, above the outlet", above=0)
     find: str = choice(
