@@ -14,17 +14,21 @@ from soiltui.sheets.units import UnitSystem
 
 Progress = Callable[[float], None]
 _CLASSIFICATION = "Classification"
-_CAPITALS = re.compile(r"\b(aashto|bs|cbr|hrb|is|uscs|[ab]$)\b", re.IGNORECASE)
+_CAPITALS = re.compile(r"\b(aashto|bs|cbr|hrb|iso?|mit|pra|uscs|usda|[ab]$)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class ValueColumn:
     name: str
-    label: str
     short: str  # empty unless it is a headline value
     unit: str  # as printed
     subject: str
     takes_words: bool  # NP goes in the first column of its name
+
+    @property
+    def label(self) -> str:
+        """From its name: a sheet's own label, such as Cc, is clear only on that sheet."""
+        return spelt_out(self.name)
 
     def value(self, digest: Digest, system: UnitSystem) -> Value | None:
         value = digest.values.get(self.name)
@@ -56,13 +60,12 @@ def digests_of(results: Results, samples: Sequence[Sample], progress: Progress) 
 def value_columns(results: Results, digests: Sequence[Digest]) -> list[ValueColumn]:
     """A column for each value that a sample has, and for each unit that it comes in."""
     project = results.session.project
-    labels: dict[str, set[str]] = {}
     shown_in: dict[str, dict[str, None]] = {}
     for digest in digests:
         for name, value in digest.values.items():
-            labels.setdefault(name, set()).add(value.label)
+            found = shown_in.setdefault(name, {})
             if value.number is not None:
-                shown_in.setdefault(name, {})[units.pretty(value.shown_unit(project.units))] = None
+                found[units.pretty(value.shown_unit(project.units))] = None
     short = key_columns(project.standard)
     subjects = {next(iter(short)): _CLASSIFICATION}
     for subject, kinds in GROUPS.items():
@@ -72,14 +75,12 @@ def value_columns(results: Results, digests: Sequence[Digest]) -> list[ValueColu
     return [
         ValueColumn(
             name,
-            # Sheets that qualify a value differently must not lend each other their label.
-            min(labels[name]) if len(labels[name]) == 1 else spelt_out(name),
             short.get(name, ""),
             unit,
             subjects.get(name, _CLASSIFICATION),
             takes_words=index == 0,
         )
-        for name in {**subjects, **labels}
-        if name in labels
-        for index, unit in enumerate(shown_in.get(name, [""]))
+        for name in {**subjects, **shown_in}
+        if name in shown_in
+        for index, unit in enumerate(shown_in[name] or [""])
     ]

@@ -204,6 +204,10 @@ def test_symbols_print_with_no_fonts_installed(monkeypatch):
     raw, notes = written(report(Sample(id="S1", description=f"{SYMBOLS} Δ D₁₀ ⅓")), ".pdf")
     assert notes == []
     assert SYMBOLS.replace(" ", "") in pdf_pages(raw)[0].replace(" ", "").replace("μ", "µ")
+    # A reader with no Symbol font of its own would drop a minus sign without a word.
+    fonts = PdfReader(io.BytesIO(raw)).pages[0]["/Resources"]["/Font"].values()
+    left_out = {font["/BaseFont"] for font in fonts if "/FontDescriptor" not in font.get_object()}
+    assert left_out == {"/Helvetica", "/Helvetica-Bold"}
 
 
 @pytest.mark.parametrize("name", ["मिट्टी परीक्षण", "تربة", "土壤"])

@@ -16,6 +16,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from soiltui.render.cells import harmless
 
 UNPRINTABLE = "?"
+_BUNDLED = Path(reportlab.__file__).parent / "fonts"
 # Regular and bold files, best first.
 _FAMILIES = (
     ("DejaVuSansCondensed", "DejaVuSansCondensed-Bold"),
@@ -101,7 +102,7 @@ class Lettering:
 
 
 class PdfLettering(Lettering):
-    """Installed fonts where there are any, then the standard ones that every PDF reader has."""
+    """Installed fonts where there are any, then Helvetica and those that come with ReportLab."""
 
     def __init__(self) -> None:
         self._files = {
@@ -153,10 +154,11 @@ class PdfLettering(Lettering):
         for name in (*names, f"NotoSans{script}-Regular", *_WIDE_COVERAGE):
             if name in self._files and (font := _true_type(self._files[name])):
                 yield font
-        for name in ("Helvetica-Bold" if bold else "Helvetica", "Symbol", "ZapfDingbats"):
-            yield pdfmetrics.getFont(name)
-        if font := _true_type(Path(reportlab.__file__).parent / "fonts" / "Vera.ttf"):
+        yield pdfmetrics.getFont("Helvetica-Bold" if bold else "Helvetica")
+        if font := _true_type(_BUNDLED / ("VeraBd.ttf" if bold else "Vera.ttf")):
             yield font
+        yield _embedded("Symbol", "sy______")
+        yield _embedded("ZapfDingbats", "zd______")
 
 
 @lru_cache(maxsize=4096)
@@ -178,6 +180,24 @@ def _true_type(path: Path) -> Any:
         font = TTFont(path.stem, str(path))
     except Exception:  # a damaged or unembeddable font fails in many ways; the next is tried
         return None
+    pdfmetrics.registerFont(font)
+    return font
+
+
+@cache
+def _embedded(name: str, stem: str) -> Any:
+    """A standard font, put in the file if it can be: some readers lack it and leave a gap."""
+    standard = pdfmetrics.getFont(name)
+    metrics, outlines = _BUNDLED / f"{stem}.afm", _BUNDLED / f"{stem}.pfb"
+    if not (metrics.is_file() and outlines.is_file()):
+        return standard
+    face = pdfmetrics.EmbeddedType1Face(str(metrics), str(outlines))
+    face.name = f"Embedded{name}"  # under its own name ReportLab would leave it out
+    pdfmetrics.registerTypeFace(face)
+    font = pdfmetrics.Font(face.name, face.name, standard.encName)
+    # Unnamed gaps would shift every glyph after them.
+    glyph_names = [glyph or ".notdef" for glyph in standard.encoding.vector]
+    font.encoding = pdfmetrics.Encoding(face.name, glyph_names)
     pdfmetrics.registerFont(font)
     return font
 

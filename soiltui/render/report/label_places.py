@@ -35,10 +35,10 @@ class LabelPlacer:
                 self._costs.setdefault((int(across / _SQUARE), int(up / _SQUARE)), _LINE)
 
     def place(self, point: Point, width: float, height: float, *, beside: bool) -> Box:
-        """A box beside the point, or as nearly on it as other things allow if no marker is there."""
+        """A box beside the point; or nearly on it, if that is wanted and no marker is there."""
         right, up = width / 2 + 6, height / 2 + 5
         shifts: list[Point] = [(0, 0), (0, up / 2), (0, -up / 2)]
-        if beside or self._costs.get((int(point[0] / _SQUARE), int(point[1] / _SQUARE))) == _POINT:
+        if beside or self._cost(Box(*point, *point)) == _POINT:
             shifts = [(right, up), (-right, up), (right, -up), (-right, -up), (0, up + 2)]
             shifts += [(0, -up - 2), (right + 2, 0), (-right - 2, 0)]
             shifts += product((right, -right), (up + height, -up - height))

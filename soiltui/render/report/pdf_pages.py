@@ -5,10 +5,13 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, BinaryIO
 
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from soiltui.render.report.document import MARGIN, PAPER_SIZES, Entry, Page, Report
 from soiltui.render.report.fonts import UNPRINTABLE, PdfLettering
+
+rl_config.useA85 = 0  # spelling streams in ASCII is slow, and adds a quarter to the file
 
 SIZE, SMALL, LEADING = 8.5, 7.0, 11.0
 MUTED, RULE, SHADE = 0.36, 0.72, 0.93  # greys

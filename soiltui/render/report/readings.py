@@ -72,6 +72,7 @@ def _grid(title: str, block: TableBlock) -> Grid:
     notes = []
     if count > MOST_ROWS:
         kept = [round(step * (count - 1) / (ABRIDGED_ROWS - 1)) for step in range(ABRIDGED_ROWS)]
+        title = f"{title or 'Readings'} (abridged)"
         notes.append(
             f"Abridged: {ABRIDGED_ROWS} evenly spaced rows of {count}. The results and charts "
             "come from the whole table, which the workbook export holds."
@@ -85,7 +86,7 @@ def _grid(title: str, block: TableBlock) -> Grid:
     ]
     headings = column_headings(block.columns)
     sources = [
-        f"{heading.label}, {listed(list(used))}"
+        f"{heading.label}, {listed([source or 'by default' for source in used])}"
         for heading, column in zip(headings[1:], zip(*block.rows, strict=True), strict=True)
         if (used := dict.fromkeys(shown.note for shown in column if shown.source == "default"))
     ]

@@ -39,17 +39,22 @@ class Table:
     last: Sequence[str] = ("Excluded", "Notes")
     records: list[Record] = field(default_factory=list)
     _seen: dict[str, None] = field(default_factory=dict)
+    _kept: set[str] = field(default_factory=set)
 
     @property
     def headings(self) -> list[str]:
-        return sorted(self._seen, key=lambda heading: heading in self.last)
+        kept = (heading for heading in self._seen if heading in self._kept)
+        return sorted(kept, key=lambda heading: heading in self.last)
 
     def declare(self, headings: Sequence[str]) -> None:
+        """Keep these columns even if they stay empty."""
         self._seen |= dict.fromkeys(headings)
+        self._kept.update(headings)
 
     def add(self, record: Record) -> None:
-        self.declare(list(record))
+        self._seen |= dict.fromkeys(record)
         self.records.append({heading: datum for heading, datum in record.items() if datum != ""})
+        self._kept.update(self.records[-1])
 
 
 def figure(text: str) -> Datum:
@@ -75,16 +80,18 @@ def summary_table(results: Results, samples: Sequence[Sample], progress: Progres
     columns: dict[str, ValueColumn] = {}
     for column in value_columns(results, digests):
         heading = headed(column.label, column.unit)
-        if heading in (*details, *review, *columns):
-            heading = headed(f"{column.label} [{column.name}]", column.unit)
+        if heading in (*details, *review):
+            heading = headed(f"{column.label}, result", column.unit)
         columns[heading] = column
     table = Table("Summary")
     table.declare([*details, *columns, *review])
     for sample, digest in zip(samples, digests, strict=True):
         values = {h: value for h, c in columns.items() if (value := c.value(digest, system))}
-        stated = (
-            f"{v.label} {_ORIGINS[v.origin]}" for v in values.values() if v.origin in _ORIGINS
-        )
+        stated = [
+            f"{columns[heading].label} {_ORIGINS[value.origin]}"
+            for heading, value in values.items()
+            if value.origin in _ORIGINS
+        ]
         table.add(
             {
                 "Sample": sample.id,
@@ -150,6 +157,6 @@ def _fields(layout: Layout, path: Cell, columns: Sequence[Column], start: Record
         if heading in record or heading in ("Notes", "Excluded"):
             heading = headed(f"{label} of {'row' if path else 'test'}", column.unit)
         record[heading] = figure(shown.text) if column.numeric else shown.text
-        if shown.source == "default":
+        if shown.source == "default" and shown.note:
             notes.append(f"{label}: {shown.note}")
     return record | ({"Notes": "; ".join(notes)} if notes else {})

@@ -8,7 +8,7 @@ from typing import Any, BinaryIO
 import xlsxwriter
 
 from soiltui import __version__
-from soiltui.render.cells import harmless
+from soiltui.render.cells import clip, harmless
 from soiltui.render.session_layout import layout_of
 from soiltui.render.spreadsheets.tables import (
     Datum,
@@ -116,7 +116,7 @@ def _project_table(project: Project) -> Table:
 
 def _sheet_title(title: str, part: str) -> str:
     ending = f", {part}"[:16] if part else ""
-    return re.sub(r"[][:*?/\\']", " ", title[: _LONGEST_NAME - len(ending)].strip() + ending)
+    return re.sub(r"[][:*?/\\']", " ", clip(title, _LONGEST_NAME - len(ending)) + ending)
 
 
 class _Book:
