@@ -11,6 +11,7 @@ from pydantic import ValidationError
 
 from soiltui.session.errors import MisfitError
 from soiltui.session.model import Part, Sample, Session, Test, explain
+from soiltui.session.trail import Trail
 from soiltui.sheets.fields import Cell
 from soiltui.sheets.paths import get
 
@@ -65,7 +66,7 @@ def apply(session: Session, change: Change, *, replay: bool = False) -> tuple[Se
     On `replay`, each old value must be the one on record.
     """
     samples = list(session.samples)
-    history = list(session.history)
+    history = session.history
     done = []
     for edit in change.edits:
         if edit.sample:
@@ -76,7 +77,7 @@ def apply(session: Session, change: Change, *, replay: bool = False) -> tuple[Se
                 applied = _edit_list(samples, Sample, edit)
             else:
                 session, applied = _edit_fields(session, edit)
-            history.append(_record(applied, change))
+            history = history.plus(_record(applied, change))
         if replay and edit.action == "set" and applied.old != edit.old:
             raise MisfitError("The value that an edit replaced is no longer there.")
         done.append(applied)
@@ -126,13 +127,13 @@ def _edit_sample(sample: Sample, edit: Edit, change: Change) -> tuple[Sample, Ed
         test, edit = _edit_fields(tests[index], edit)
         if test.damage:
             raise MisfitError(f"In that test, {test.damage[0]}.")
-        tests[index] = test.model_copy(update={"history": [*test.history, _record(edit, change)]})
+        tests[index] = test.model_copy(update={"history": test.history.plus(_record(edit, change))})
     else:
         if edit.path[0] == "tests":
             edit = _edit_list(tests, Test, edit)
         else:
             sample, edit = _edit_fields(sample, edit)
-        history = [*history, _record(edit, change)]
+        history = history.plus(_record(edit, change))
     return sample.model_copy(update={"tests": tests, "history": history}), edit
 
 
@@ -152,7 +153,7 @@ def _edit_list(parts: list[Any], model: type[Part], edit: Edit) -> Edit:
 
 def _edit_fields(owner: _Owner, edit: Edit) -> tuple[_Owner, Edit]:
     name = str(edit.path[0])
-    bare = owner.model_copy(update={"samples": [], "tests": [], "history": []})
+    bare = owner.model_copy(update={"samples": [], "tests": [], "history": Trail()})
     before = {name: bare.to_json().get(name)}
     old = None if edit.action == "insert" else get(before, edit.path)
     others = {field: value for field, value in owner if field != name}

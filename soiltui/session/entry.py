@@ -50,6 +50,18 @@ class Entry:
                     self.insert_row((*cell[:depth], index))
         self._add(Edit(cell, value, note=note))
 
+    def fill_in(self, cell: Cell, value: Any) -> None:
+        """Store a sheet's prefill, with edits only where it differs from what is there."""
+        current = get(self.stored, cell) if cell else self.stored
+        if isinstance(value, Mapping) and isinstance(current, dict):
+            for name in (*value, *(name for name in current if cell and name not in value)):
+                self.fill_in((*cell, name), value.get(name))
+        elif isinstance(value, list) and isinstance(current, list) and len(value) == len(current):
+            for index, row in enumerate(value):
+                self.fill_in((*cell, index), row)
+        else:
+            self.set(cell, value if value == {} else value or None, "filled in")
+
     def insert_row(self, row: Cell) -> None:
         if len(get(self.stored, row[:-1]) or ()) >= limits.MOST_ROWS:
             raise EntryError(f"A table holds at most {limits.MOST_ROWS:,} rows.")

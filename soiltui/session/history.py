@@ -1,10 +1,11 @@
 """Reading the audit trail: what a cell has held, and who changed it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
+from soiltui.session.trail import Trail
 from soiltui.sheets.fields import Cell
 from soiltui.sheets.paths import get
 
@@ -20,9 +21,9 @@ class Event:
     note: str
 
 
-def events(history: Sequence[Any]) -> Iterator[Event]:
+def events(history: Trail) -> Iterator[Event]:
     """A history's records, newest first."""
-    for record in reversed(history):
+    for record in reversed(list(history)):
         if isinstance(record, dict):
             when, who, path, note = (
                 str(record.get(n, "")) for n in ("when", "who", "path", "note")
@@ -35,7 +36,7 @@ def events(history: Sequence[Any]) -> Iterator[Event]:
             yield Event(when, who, action, steps, record.get("old"), record.get("new"), note)
 
 
-def cell_events(history: Sequence[Any], cell: Cell) -> Iterable[Event]:
+def cell_events(history: Trail, cell: Cell) -> Iterable[Event]:
     """The changes to one cell, newest first, following its row through inserts and deletes."""
     place = list(cell)
     # While the row is absent, between its deletion and the undo of that, the place is a gap.

@@ -14,13 +14,13 @@ from pydantic import (
     ConfigDict,
     Field,
     ModelWrapValidatorHandler,
-    SkipValidation,
     ValidationError,
     model_validator,
 )
 from pydantic.json_schema import SkipJsonSchema
 
 from soiltui.session.errors import MisfitError
+from soiltui.session.trail import Trail
 from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.parsing import DecimalMark, read_stored
 from soiltui.sheets.standards import Standard
@@ -49,8 +49,6 @@ def _depth(text: str) -> str:
 
 
 Depth = Annotated[str, AfterValidator(_depth), Field(description="As typed; metres if no unit")]
-# One record for each edit, oldest first. They are only ever shown, so they are not validated.
-History = list[SkipValidation[dict[str, Any]]]
 
 
 class Part(BaseModel):
@@ -58,9 +56,9 @@ class Part(BaseModel):
         frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True
     )
 
-    def to_json(self) -> Any:
+    def to_json(self, *, keep_trails: bool = False) -> Any:
         """Plain data, without the fields that are empty."""
-        return {name: _plain(value) for name, value in self if value not in (None, "", {}, [])}
+        return {name: _plain(value, keep_trails) for name, value in self if value}
 
 
 class Test(Part):
@@ -80,7 +78,7 @@ class Test(Part):
     readings: dict[str, Any] = Field(default_factory=dict)
     reported: dict[str, Stated] = Field(default_factory=dict)
     overrides: dict[str, Stated] = Field(default_factory=dict)
-    history: History = Field(default_factory=list)
+    history: Trail = Field(default_factory=Trail)
     # A test that cannot be read is carried as it was found, with the reason.
     damage: SkipJsonSchema[tuple[str, Any] | None] = None
 
@@ -103,8 +101,8 @@ class Test(Part):
         names = {name: known[name] for name in ("key", "kind") if isinstance(known.get(name), str)}
         return handler({"kind": "", **names, "damage": (reason, data)})
 
-    def to_json(self) -> Any:
-        return self.damage[1] if self.damage else super().to_json()
+    def to_json(self, *, keep_trails: bool = False) -> Any:
+        return self.damage[1] if self.damage else super().to_json(keep_trails=keep_trails)
 
 
 class Sample(Part):
@@ -118,7 +116,7 @@ class Sample(Part):
     client_keys: dict[str, str] = Field(default_factory=dict)
     observations: dict[str, Any] = Field(default_factory=dict)
     tests: list[Test] = Field(default_factory=list)
-    history: History = Field(default_factory=list)
+    history: Trail = Field(default_factory=Trail)
 
     @property
     def depth_in_metres(self) -> float | None:
@@ -160,7 +158,7 @@ class Session(Part):
     revision: str = Field(default="", description="Names the last edit, to join the journal on")
     project: Project = Field(default_factory=Project)
     samples: list[Sample] = Field(default_factory=list)
-    history: History = Field(default_factory=list)
+    history: Trail = Field(default_factory=Trail)
 
     def sample(self, key: str) -> Sample:
         for sample in self.samples:
@@ -208,11 +206,13 @@ def explain(error: ValidationError) -> str:
     return f"{' › '.join(words) or 'it'} {problem}"
 
 
-def _plain(value: Any) -> Any:
+def _plain(value: Any, keep_trails: bool) -> Any:
+    if isinstance(value, Trail):
+        return value if keep_trails else list(value)
     if isinstance(value, Part):
         return value.to_json()
     if isinstance(value, list) and isinstance(value[0], Part):
-        return [item.to_json() for item in value]
+        return [item.to_json(keep_trails=keep_trails) for item in value]
     if isinstance(value, dict) and isinstance(next(iter(value.values())), Stated):
         return {name: stated.model_dump(exclude_defaults=True) for name, stated in value.items()}
     return value

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from soiltui.session import codec
+from soiltui.session.encoder import Encoder
 from soiltui.session.errors import DamagedError, SessionError
 from soiltui.session.files import beside, read_bytes
 from soiltui.session.journal import Replay, journal_path, replay
@@ -39,7 +40,7 @@ def stamp(path: Path) -> Stamp:
     return status.st_ino, status.st_size, status.st_ctime_ns
 
 
-def load(path: Path, *, source: Path | None = None) -> Loaded:
+def load(path: Path, *, source: Path | None = None, encoder: Encoder | None = None) -> Loaded:
     """The session at `path`, or its copy at `source`, with the journal's changes applied."""
     # The journal is read first: the file can only be newer by then, never older.
     try:
@@ -51,7 +52,7 @@ def load(path: Path, *, source: Path | None = None) -> Loaded:
     source = source or path
     before = stamp(source)
     raw = read_bytes(source)
-    return Loaded(replay(codec.decode(raw, source.name), journal), zlib.crc32(raw), before)
+    return Loaded(replay(codec.decode(raw, source.name, encoder), journal), zlib.crc32(raw), before)
 
 
 def last_good_copy(path: Path) -> Session | None:

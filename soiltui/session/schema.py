@@ -15,6 +15,7 @@ def session_schema() -> dict[str, Any]:
     references, schema = models_json_schema([(model, "validation") for model in models])
     definitions = schema["$defs"]
     definitions["Session"]["required"] = ["format", "version"]
+    definitions["Session"]["properties"]["checksum"] = {"type": "string"}
     observations = references[SUMMARY.sheet.readings, "validation"]
     definitions["Sample"]["properties"]["observations"] = observations
     definitions["Test"]["allOf"] = [

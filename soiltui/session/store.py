@@ -3,15 +3,14 @@
 import errno
 import os
 import threading
-import time
 import zlib
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from soiltui.session import files, journal, limits
-from soiltui.session.codec import Encoder
 from soiltui.session.edits import Change
+from soiltui.session.encoder import Encoder, Piece
 from soiltui.session.errors import ChangedOnDiskError, SessionError, cause
 from soiltui.session.lock import Lock
 from soiltui.session.model import Session
@@ -39,7 +38,7 @@ class Store:
 
     def read(self) -> tuple[Session, str]:
         """The session with its journal recovered, and what the user should be told of that."""
-        loaded = load(self.path)
+        loaded = load(self.path, encoder=self._encoder)
         replay = loaded.replay
         self._checksum, self._stamp = loaded.checksum, loaded.stamp
         self._last_revision = replay.session.revision
@@ -85,7 +84,6 @@ class Store:
             for piece in self._encoder.pieces(session):
                 pieces.append(piece)
                 checksum = zlib.crc32(piece, checksum)
-                time.sleep(0)  # lets the typing thread run
             if sum(map(len, pieces)) > limits.MOST_BYTES:
                 raise OSError(errno.EFBIG, f"a session is limited to {limits.MOST_BYTES >> 20} MB")
             with files.staged(self.path) as draft:
@@ -131,7 +129,7 @@ class Store:
             self._lock = Lock(self.path)
         return self._lock
 
-    def _back_up(self, pieces: Iterable[bytes], lock: Lock) -> bool:
+    def _back_up(self, pieces: Iterable[Piece], lock: Lock) -> bool:
         backup = backup_path(self.path)
         try:
             with files.staged(backup, like=self.path) as draft:

@@ -8,10 +8,12 @@ from soiltui.session import limits
 from soiltui.session.edits import Edit, current_user
 from soiltui.session.errors import SessionError
 from soiltui.session.model import Sample, Session, Test, new_key
+from soiltui.session.trail import Trail
 from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.fields import specs
+from soiltui.sheets.paths import get
 from soiltui.sheets.sheet import Kind
-from soiltui.sheets.specs import Spec
+from soiltui.sheets.specs import Table
 from soiltui.sheets.standards import Standard
 
 
@@ -59,7 +61,8 @@ def new_test(session: Session, kind: Kind, standard: Standard | None = None) -> 
         last = max(reversed(alike), key=_last_edited)
         readings = _kept(kind, last.readings)
     if sheet.prefill:
-        readings |= sheet.prefill(readings, "", standard or session.project.standard)
+        filled = sheet.prefill(readings, "", standard or session.project.standard)
+        readings |= {name: value for name, value in filled.items() if value}
     today = datetime.date.today().isoformat()
     return Test(
         kind=kind.name, standard=standard, operator=current_user(), date=today, readings=readings
@@ -80,7 +83,13 @@ def copy_sample(session: Session, sample: Sample, sample_id: str, with_readings:
     tests = [
         copy_test(test) if with_readings else new_test(session, KINDS[test.kind]) for test in sound
     ]
-    fresh = {"key": new_key(), "id": sample_id, "client_keys": {}, "history": [], "tests": tests}
+    fresh = {
+        "key": new_key(),
+        "id": sample_id,
+        "client_keys": {},
+        "history": Trail(),
+        "tests": tests,
+    }
     return sample.model_copy(update=fresh)
 
 
@@ -95,13 +104,19 @@ def remove_test(sample: Sample, test: Test) -> Edit:
 
 
 def _last_edited(test: Test) -> str:
-    last = test.history[-1] if test.history else None
+    last = test.history.last()
     return str(last.get("when", "")) if isinstance(last, dict) else ""
 
 
 def _kept(kind: Kind, readings: Mapping[str, Any]) -> dict[str, Any]:
-    return {
-        name: readings[name]
-        for name, spec in specs(kind.sheet.readings).items()
-        if isinstance(spec, Spec) and spec.keep and name in readings
-    }
+    kept = {}
+    for name, spec in specs(kind.sheet.readings).items():
+        stored = readings.get(name)
+        if spec.keep:
+            kept[name] = stored
+        elif isinstance(spec, Table) and isinstance(stored, list):
+            # The columns that were there before anything was measured: a stack of sieves.
+            presets = [n for n, column in specs(spec.row).items() if column.keep]
+            rows = ({n: value for n in presets if (value := get(row, (n,)))} for row in stored)
+            kept[name] = [row for row in rows if row]
+    return {name: stored for name, stored in kept.items() if stored}

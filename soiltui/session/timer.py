@@ -13,7 +13,7 @@ from soiltui.sheets.fields import Cell, spec_at
 from soiltui.sheets.parsing import EntryError
 from soiltui.sheets.paths import get
 from soiltui.sheets.screening import is_blank
-from soiltui.sheets.specs import Number
+from soiltui.sheets.specs import Number, Spec
 
 
 @dataclass(frozen=True)
@@ -38,28 +38,46 @@ def clock(test: Test) -> Clock | None:
     spec = spec_at(KINDS[test.kind].sheet.readings, ("rows", 0, timer.column))
     assert isinstance(spec, Number)
     rows = test.readings.get("rows")
-    planned = []
-    for index in range(len(rows) if isinstance(rows, list) else 0):
-        time = get(rows, (index, timer.column))
-        if is_blank(get(rows, (index, timer.reading))) and not is_blank(time):
-            try:
-                planned.append(units.convert(float(spec.load(time)), spec.unit, "s"))
-            except EntryError:
-                continue
+    unread = (
+        get(row, (timer.column,))
+        for row in (rows if isinstance(rows, list) else ())
+        if is_blank(get(row, (timer.reading,)))
+    )
+    planned = [seconds for time in unread if (seconds := _seconds(spec, time)) is not None]
     times = planned or timer.schedule
     upcoming = min((time for time in times if time > elapsed), default=None)
     return Clock(elapsed, upcoming, max((time for time in times if time <= elapsed), default=None))
 
 
-def fill_elapsed(entry: Entry, test: Test, cell: Cell) -> None:
-    """Give a reading that has no time the time on the clock."""
+def fill_elapsed(entry: Entry, test: Test, cell: Cell, was: object) -> None:
+    """Give a new reading the time on the clock, or say so if its planned time is far from that."""
     running, timer = clock(test), KINDS[test.kind].sheet.timer
     if running is None or timer is None or cell[-1] != timer.reading:
         return
     target = (*cell[:-1], timer.column)
-    if is_blank(get(entry.stored, target)) and not is_blank(get(entry.stored, cell)):
-        entry.set(target, entry.spec(target).store(f"{running.elapsed:.0f} s"), "timer")
+    if is_blank(get(entry.stored, cell)) or not is_blank(was):
+        return
+    spec, planned = entry.spec(target), get(entry.stored, target)
+    if is_blank(planned):
+        entry.set(target, spec.store(f"{running.elapsed:.0f} s"), "timer")
         entry.filled.append(target)
+    elif (due := _seconds(spec, planned)) and abs(running.elapsed - due) > max(due / 10, 20):
+        entry.notes.append(
+            f"The timer shows {clock_text(running.elapsed)}, and this row is for "
+            f"{clock_text(due)}. If it was read just now, correct its time."
+        )
+
+
+def clock_text(seconds: float) -> str:
+    minutes, rest = divmod(max(int(seconds), 0), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{rest:02}"
+
+
+def _seconds(spec: Spec, stored: object) -> float | None:
+    try:
+        return units.convert(float(spec.load(str(stored))), spec.unit, "s")
+    except EntryError:
+        return None
 
 
 def _now() -> datetime:

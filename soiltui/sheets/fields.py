@@ -114,11 +114,19 @@ def yes_no(label: str, help: str, **options: Unpack[Options]) -> Any:
 
 
 def table(
-    row: type[Row], label: str = "", *, noun: str = "Row", help: str = "", when: When | None = None
+    row: type[Row],
+    label: str = "",
+    *,
+    noun: str = "Row",
+    help: str = "",
+    when: When | None = None,
+    keep: bool = False,
 ) -> Any:
     """A list of rows. A sheet's main table is its first one in use, and is named `rows`."""
     info: Any = Field(default_factory=list, title=label or None, description=help or None)
-    info.metadata.append(Table(label=label, row=row, noun=noun, help=help, when=when or {}))
+    info.metadata.append(
+        Table(label=label, row=row, noun=noun, help=help, when=when or {}, keep=keep)
+    )
     return info
 
 

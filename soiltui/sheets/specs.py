@@ -30,6 +30,7 @@ class Declared:
     label: str
     help: str = ""
     when: When = field(default_factory=dict)
+    keep: bool = False  # apparatus or a setting, which the next test starts from
 
     def in_use(self, choices: Mapping[str, object]) -> bool:
         return all(
@@ -46,7 +47,6 @@ class Spec(Declared):
     symbol: str = ""
     heading: str = ""  # starts a new group of form fields under this title
     aliases: tuple[str, ...] = ()  # other names, for `calc` and for table headers
-    keep: bool = False  # apparatus or a setting, which the next test starts from
     carry: bool = False  # a blank cell takes the value above it
     preset: bool = False  # filled in beforehand, so Enter passes over it
     detail: bool = False  # shown in the form below its row, not as a column

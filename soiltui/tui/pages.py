@@ -100,12 +100,12 @@ class TestPage(Page):
 
     def follow_up(self, entry: Entry, cell: Cell, was: object) -> None:
         entry.fill_from_register(cell, self.bench.register, was=was)
-        timer.fill_elapsed(entry, self.test, cell)
+        timer.fill_elapsed(entry, self.test, cell, was)
         prefill = KINDS[self.test.kind].sheet.prefill
-        if prefill and len(cell) == 1 and get(entry.stored, cell) != was:
+        new_row = len(cell) == 3 and get(self.test.readings, cell[:2]) is None
+        if prefill and (new_row or len(cell) == 1) and get(entry.stored, cell) != was:
             standard = self.test.standard or self.bench.session.project.standard
-            for name, value in prefill(entry.stored, str(cell[0]), standard).items():
-                entry.set((name,), value or None, "filled in")
+            entry.fill_in((), prefill(entry.stored, str(cell[0]), standard))
         tin = get(entry.stored, cell)
         if entry.spec(cell).role == "tin" and tin and tin != was:
             for other in oven_tins(self.bench.session):

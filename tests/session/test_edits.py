@@ -33,12 +33,13 @@ def test_undo_and_redo_pass_through_every_state(steps):
     states = [readings(live.session)]
     for count, (action, row) in enumerate(steps, 1):
         rows = len(states[-1].get("rows", []))
+        place = ("rows", row % rows if rows else 0)
         if action == "type":
             type_into(live, ("rows", row, "wet_mass"), str(count))
         elif action == "insert" or not rows:
-            edit(live, lambda entry, at=min(row, rows): entry.insert_row(("rows", at)))
+            edit(live, lambda entry, at=place: entry.insert_row(at))
         else:
-            edit(live, lambda entry, at=row % rows: entry.remove_row(("rows", at)))
+            edit(live, lambda entry, at=place: entry.remove_row(at))
         states.append(readings(live.session))
     for state in states[-2::-1]:
         live.undo()
@@ -65,7 +66,7 @@ def test_a_deleted_sample_stays_whole_in_the_history_and_comes_back():
     live = in_memory(example_test("liquid-limit"))
     before = live.session.samples[0]
     live.commit([structure.remove_sample(live.session, before)])
-    assert live.session.history[-1]["old"]["tests"][0]["readings"] == before.tests[0].readings
+    assert live.session.history.last()["old"]["tests"][0]["readings"] == before.tests[0].readings
     live.undo()
     assert live.session.samples == [before]
 

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from soiltui.render.cells import Line
 from soiltui.session import timer
+from soiltui.session.timer import clock_text
 from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.fields import Cell
 from soiltui.tui.commands import command
@@ -51,8 +52,3 @@ class Timing:
             self.bench.ask(Confirm("Timer", "Stop the timer?", switch, "stop it"))
         else:
             switch()
-
-
-def clock_text(seconds: float) -> str:
-    minutes, rest = divmod(max(int(seconds), 0), 60)
-    return f"{minutes // 60}:{minutes % 60:02}:{rest:02}"

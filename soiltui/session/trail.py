@@ -1,0 +1,62 @@
+"""The records of the edits to a test, a sample or a session, oldest first.
+
+They are most of a large file and are seldom looked at, so they may stay as the text that was
+read until they are.
+"""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from pydantic_core import core_schema
+
+from soiltui.session.json_text import one_line
+
+
+class Trail:
+    __slots__ = ("_records", "_unread")
+
+    def __init__(self, records: Sequence[Any] = (), unread: memoryview | bytes = b"") -> None:
+        """`unread` is earlier records as JSON, one to a line with commas between."""
+        self._records, self._unread = records, unread
+
+    def plus(self, record: dict[str, Any]) -> "Trail":
+        return Trail([*self._records, record], self._unread)
+
+    def last(self) -> Any:
+        """The latest record; None if there is none."""
+        if self._records or not self._unread:
+            return self._records[-1] if self._records else None
+        return json.loads(bytes(self._unread).rpartition(b"\n")[2])
+
+    def lines(self) -> list[str]:
+        """As JSON, to be joined with commas."""
+        earlier = [str(self._unread, "utf-8").lstrip()] if self._unread else []
+        return [*earlier, *map(one_line, self._records)]
+
+    def __iter__(self) -> Iterator[Any]:
+        yield from json.loads(b"[%s]" % self._unread)
+        yield from self._records
+
+    def __bool__(self) -> bool:
+        return bool(self._records or self._unread)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Trail) and list(self) == list(other)
+
+    @classmethod
+    def _validate(cls, given: object) -> "Trail":
+        if isinstance(given, Trail):
+            return given
+        if not isinstance(given, list):
+            raise ValueError("it should be a list in [ ]")
+        return cls(given)
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, *_: object) -> core_schema.CoreSchema:
+        as_list = core_schema.plain_serializer_function_ser_schema(list)
+        return core_schema.no_info_plain_validator_function(cls._validate, serialization=as_list)
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, *_: object) -> dict[str, Any]:
+        return {"type": "array", "items": {"type": "object"}}
