@@ -1,14 +1,16 @@
 """Decimal rounding and comparison, so that binary noise never moves a result across a boundary."""
 
 from decimal import ROUND_HALF_EVEN, Context, Decimal
+from functools import lru_cache
 
 # Wide enough that rounding any finite float to any step is exact.
 _WIDE = Context(prec=700)
 
 
+@lru_cache(maxsize=4096)
 def exact(number: float) -> Decimal:
     """The decimal that a float stands for, to 12 figures: 0.6 / 0.1 is 6, not 5.999…"""
-    return Decimal(f"{number:.12g}")
+    return Decimal(f"{number + 0.0:.12g}")
 
 
 def round_to(number: float, step: Decimal, rounding: str = ROUND_HALF_EVEN) -> Decimal:

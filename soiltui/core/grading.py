@@ -48,10 +48,9 @@ def bracket(curve: Sequence[Point], percent: float) -> tuple[Point, Point] | Non
     surer than sedimentation; far apart, neither does. None also if it never crosses.
     """
     wanted = exact(percent)
+    below = [exact(passing) < wanted for _, passing in curve]
     crossings = [
-        (fine, coarse)
-        for fine, coarse in pairwise(curve)
-        if (exact(fine[1]) < wanted) != (exact(coarse[1]) < wanted)
+        pair for index, pair in enumerate(pairwise(curve)) if below[index] != below[index + 1]
     ]
     rises = [(fine, coarse) for fine, coarse in crossings if fine[1] < coarse[1]]
     if not rises:

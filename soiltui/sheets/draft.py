@@ -78,10 +78,15 @@ class Draft:
 
     def needs(self, form: Form, *names: str, purpose: str) -> None:
         """Say which of these fields are blank, if any is."""
-        blank = [name for name in names if getattr(form, name) is None]
+        blank = [n for n in names if getattr(form, n) is None and not self.refused(form, n)]
         if blank:
             labels = listed([specs(type(form))[name].label for name in blank])
             self.waiting(f"Enter {labels} for {purpose}.", form.at(blank[0]))
+
+    def refused(self, form: Form, *names: str) -> bool:
+        """Whether one of these fields has an error. Nothing may then stand in for it."""
+        cells = [form.at(name) for name in names]
+        return any(finding.level == "error" and finding.cell in cells for finding in self.findings)
 
     def quantity(self, number: float, unit: str, rule: Rule | None = None) -> str:
         """A number with its unit, for a message or a chart, in the units on display."""
@@ -110,7 +115,7 @@ class Draft:
     ) -> float | None:
         """The field as typed, else the sample's value named `borrow` (or `name`), else `assume`."""
         typed: float | None = getattr(form, name)
-        if typed is not None:
+        if typed is not None or self.refused(form, name):
             return typed
         borrowed = self.sample.borrow(borrow or name)
         if borrowed and borrowed.value.number is not None:

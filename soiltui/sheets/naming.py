@@ -4,11 +4,18 @@ from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from typing import Any
 
+from soiltui.sheets import units
 from soiltui.sheets.fields import Form, specs
-from soiltui.sheets.parsing import DecimalMark, EntryError
+from soiltui.sheets.parsing import DecimalMark, EntryError, split_quantity
 from soiltui.sheets.screening import is_blank
 from soiltui.sheets.specs import Spec, Table
 from soiltui.sheets.units import UnitSystem
+
+_OTHER_QUANTITY = {
+    ("density", "unit weight"): "kN/m3",
+    ("unit weight", "density"): "Mg/m3",
+    ("mass", "weight"): None,  # newtons in a textbook, grams at the bench
+}
 
 
 def field_named(model: type[Form], name: str) -> str | None:
@@ -63,9 +70,19 @@ class Namer:
         if not isinstance(value, str | int | float):
             raise EntryError(f"{name} takes a single value.")
         try:
-            return spec.store(str(value), self._system, self._mark)
+            return spec.store(self._with_unit(spec, name, str(value)), self._system, self._mark)
         except EntryError as error:
             raise EntryError(f"{name}: {error}") from None
+
+    def _with_unit(self, spec: Spec, name: str, typed: str) -> str:
+        """An alias may name another quantity than its field's, and so imply another unit."""
+        named = "unit weight" if "unit_weight" in name else name.rpartition("_")[2]
+        pair = units.dimension(spec.unit), named
+        if pair not in _OTHER_QUANTITY or split_quantity(typed, spec.unit, self._mark)[1]:
+            return typed
+        if unit := _OTHER_QUANTITY[pair]:
+            return f"{typed} {units.shown(unit, self._system)}"
+        raise EntryError(f"a weight needs its unit: {typed}N or {typed}g.")
 
     def _rows(self, table: Table, name: str, rows: object) -> list[dict[str, Any]]:
         if not isinstance(rows, list | tuple) or not all(isinstance(row, Mapping) for row in rows):

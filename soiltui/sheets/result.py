@@ -91,7 +91,7 @@ class Default:
     """What the sheet used for a blank field, and where that came from."""
 
     value: float | str
-    source: str
+    source: str  # empty for an answer that is shown in its own blank field
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,10 @@
 """From stored readings to a validated model, with a finding for each cell that cannot be used."""
 
+from collections import deque
 from collections.abc import Iterator, Mapping
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
+from soiltui.sheets.context import Context
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Cell, Form, specs
 from soiltui.sheets.parsing import EntryError
@@ -11,6 +13,19 @@ from soiltui.sheets.specs import Choice, Number, Spec, Table
 
 FormT = TypeVar("FormT", bound=Form)
 Choices = dict[str, str | None]
+
+
+class _Screened(NamedTuple):
+    stored: object
+    circumstances: object
+    rows: list[Any]
+    screener: "_Screener"
+
+
+# A logger's table is screened once, not again for each edit elsewhere on its sheet. Stored
+# readings are never changed in place, so identity is the test.
+_LONG_TABLE = 200
+_LONG: deque[_Screened] = deque(maxlen=8)
 
 
 def resolve_choices(model: type[Form], stored: Mapping[str, Any]) -> Choices:
@@ -48,7 +63,7 @@ def screen(model: type[FormT], stored: Mapping[str, Any], choices: Choices, out:
 
 
 def is_blank(stored: object) -> bool:
-    return stored is None or stored in ("", [])
+    return stored is None or (isinstance(stored, str | list) and not stored)
 
 
 def _agreement(spec: Spec | Table, choices: Choices) -> float:
@@ -86,8 +101,10 @@ class _Screener:
         path: Cell,
         place: str,
         carried: dict[str, Any],
+        excluded: bool = False,
     ) -> dict[str, Any]:
         declared = specs(model)
+        excluded = excluded or not is_blank(stored.get("excluded"))
         usable: dict[str, Any] = {"path": path}
         for name, value in stored.items():
             spec = declared.get(name)
@@ -102,10 +119,9 @@ class _Screener:
             elif spec.when and not spec.in_use(self.choices):
                 self.unused[spec.label or name] = None
             elif isinstance(spec, Table):
-                usable[name] = self._rows(spec, value, cell, place)
+                usable[name] = self._table(spec, value, cell, place, excluded)
             else:
-                quiet = not is_blank(stored.get("excluded"))
-                loaded = self._cell(spec, value, cell, place, quiet)
+                loaded = self._cell(spec, value, cell, place, excluded)
                 if loaded is not None:
                     usable[name] = loaded
                 if spec.carry:
@@ -116,14 +132,37 @@ class _Screener:
                 self.out.defaults[(*path, name)] = Default(value, "as above")
         return usable
 
-    def _rows(self, table: Table, rows: object, path: Cell, place: str) -> list[dict[str, Any]]:
+    def _table(
+        self, table: Table, rows: object, path: Cell, place: str, excluded: bool
+    ) -> list[Any]:
         if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
             self.out.error("unreadable", f"“{path[-1]}” should be a list of rows.", path)
             return []
+        if len(rows) < _LONG_TABLE:
+            return self._rows(table, rows, path, place, excluded)
+        circumstances = table, path, excluded, self.choices, self.out.context.units
+        known = next(
+            (k for k in list(_LONG) if k.stored is rows and k.circumstances == circumstances), None
+        )
+        if known is None:
+            alone = _Screener(self.choices, Draft(Context(units=self.out.context.units)))
+            usable = alone._rows(table, rows, path, place, excluded)
+            known = _Screened(
+                rows, circumstances, list(map(table.row.model_validate, usable)), alone
+            )
+            _LONG.append(known)
+        self.out.findings += known.screener.out.findings
+        self.out.defaults |= known.screener.out.defaults
+        self.unused |= known.screener.unused
+        return known.rows
+
+    def _rows(
+        self, table: Table, rows: list[Any], path: Cell, place: str, excluded: bool
+    ) -> list[dict[str, Any]]:
         carried: dict[str, Any] = {}
         noun = f"{place}, {table.noun.lower()}" if place else table.noun
         return [
-            self.form(table.row, row, (*path, index), f"{noun} {index + 1}", carried)
+            self.form(table.row, row, (*path, index), f"{noun} {index + 1}", carried, excluded)
             for index, row in enumerate(rows)
         ]
 

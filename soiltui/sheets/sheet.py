@@ -30,8 +30,8 @@ class Sheet(Generic[FormT]):
     reduce: Callable[[FormT, "Draft"], None]
     procedure: str  # the test in brief, for the help
     references: Mapping[Standard, str] = field(default_factory=dict)
-    # Fields to fill in, given the stored readings, the field just changed ("" for a new test)
-    # and the standard. It must never replace anything that was measured.
+    # Fields to fill in, given the stored readings, the field just changed or table just added
+    # to ("" for a new test), and the standard. It must never replace anything that was measured.
     prefill: Callable[[StoredReadings, str, Standard], StoredReadings] | None = None
     timer: Timer | None = None
     # Made-up or published readings that show the sheet at work.

@@ -16,11 +16,10 @@ from soiltui.sheets.classification.decisions import flag_borderline, sieve_name
 from soiltui.sheets.classification.plasticity import shown
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.rounding import places
-from soiltui.sheets.standards.grading import CLAY_SIZE
+from soiltui.sheets.standards.grading import CLAY_SIZE, NEARLY
 from soiltui.sheets.wording import listed
 
 _MOST_LISTED = 4
-_NEARLY = 1.1  # a last sedimentation reading this close to the clay size stands for it
 _HEIGHT = 3**0.5 / 2
 
 
@@ -117,7 +116,7 @@ def _sizes(grading: Curve | Figures, scale: Scale) -> Sequence[float]:
     if isinstance(grading, Curve):
         gravel, sand, silt = (size for _, size in scale[:3])
         finest = grading.points[0][0]
-        return gravel, sand, finest if silt < finest <= silt * _NEARLY else silt
+        return gravel, sand, finest if silt < finest <= silt * NEARLY else silt
     as_stated = grading.passing(CLAY_SIZE).known is not None and grading.passing(2).known is None
     return grading.sieves.gravel if as_stated else 2, grading.sieves.fines, CLAY_SIZE
 

@@ -51,7 +51,7 @@ def prefill(stored: StoredReadings, changed: str, standard: Standard) -> StoredR
     times = rules.READING_TIMES.get(str(stored.get("schedule")))
     if (
         not times
-        or changed not in ("", "schedule")
+        or changed not in ("", "schedule", "rows")
         or stored.get("entry", "dial-time") != "dial-time"
     ):
         return {}

@@ -57,8 +57,7 @@ class _Parameters:
 
     def is_refused(self, name: str) -> bool:
         """Whether something was typed there that cannot be used, so that nothing may stand in."""
-        cell = self._row.at(name)
-        return any(found.cell == cell and found.level == "error" for found in self._out.findings)
+        return self._out.refused(self._row, name)
 
     def _from_test(self, test: Result, name: str) -> tuple[float | None, str]:
         value = test.values.get(_TEST_NAMES.get(name, name))

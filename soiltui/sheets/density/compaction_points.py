@@ -67,7 +67,7 @@ def apparatus_of(out: Draft, readings: Compaction) -> Apparatus:
     nominal = out.quantity(mould.volume, "cm3|ft3")
     if volume is None:
         # A volume that was typed but cannot be used must not quietly become the nominal one.
-        if specimens.is_refused(out, readings, "mould_volume", "mould_diameter", "mould_height"):
+        if out.refused(readings, "mould_volume", "mould_diameter", "mould_height"):
             return Apparatus(rules, None)
         volume = out.given_or(readings, "mould_volume", mould.volume, "nominal")
         if any(row.mould_soil_mass for row in readings.rows):

@@ -116,7 +116,7 @@ def _water_content(
     if wet is None:
         return None
     if readings.moisture == "given":
-        if specimens.is_refused(out, row, "water_content"):
+        if out.refused(row, "water_content"):
             return None
         return out.given(row, "water_content")
     if (dry := row.dry_mass) is None:

@@ -46,7 +46,7 @@ def weigh(
         volume = _hole_volume(out, row, calibration)
     elif readings.method == "given-volume":
         names, volume = ["hole_volume"], row.hole_volume
-        if calibration.volume and not specimens.is_refused(out, row, "hole_volume"):
+        if calibration.volume and not out.refused(row, "hole_volume"):
             names, volume = [], out.given_or(row, "hole_volume", calibration.volume, "as above")
     else:
         last = "submerged_mass" if readings.method == "immersion" else "displaced_volume"

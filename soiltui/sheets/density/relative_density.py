@@ -80,7 +80,7 @@ def _trial(
     out: Draft, readings: RelativeDensity, row: Trial, volume: float, dense: bool
 ) -> float | None:
     name = "dense_dry_mass" if dense else "loose_dry_mass"
-    if specimens.is_refused(out, row, name, "settlement" if dense else name):
+    if out.refused(row, name, "settlement" if dense else name):
         return None
     if dense and row.settlement:
         name = name if row.dense_dry_mass else "loose_dry_mass"
@@ -148,7 +148,7 @@ def _in_ground(out: Draft, readings: RelativeDensity) -> Packing:
     name = _STATES.get(readings.state, readings.state.replace("-", "_"))
     if readings.state in _STATES:
         packing = _typed(out, readings, name)
-    elif specimens.is_refused(out, readings, name, "water_content"):
+    elif out.refused(readings, name, "water_content"):
         return packing
     elif readings.state == "dry-density":
         packing = Packing(dry_density=out.given(readings, name))

@@ -122,7 +122,7 @@ def _filled_mass(
     weighed, volume, empty = row.pycnometer_liquid_mass, row.pycnometer_volume, row.pycnometer_mass
     calibrated_at = row.calibration_temperature
     if volume is None and (weighed is None or calibrated_at is None):
-        return None if specimens.is_refused(out, row, "calibration_temperature") else weighed
+        return None if out.refused(row, "calibration_temperature") else weighed
     if empty is None:
         specimens.row_needs(out, row, "pycnometer_mass")
         return None

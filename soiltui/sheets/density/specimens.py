@@ -62,15 +62,9 @@ def soil_mass(out: Draft, row: Row, name: str, empty: float, container: str) -> 
     return None
 
 
-def is_refused(out: Draft, form: Form, *names: str) -> bool:
-    """Whether one of these fields is blank only because what was typed there cannot be used."""
-    cells = [form.at(name) for name in names]
-    return any(finding.level == "error" and finding.cell in cells for finding in out.findings)
-
-
 def empty_mass(out: Draft, row: Row, name: str, on_sheet: float | None) -> float | None:
     """The container's mass from the row, else from the form, where the register puts it."""
-    if on_sheet is None or is_refused(out, row, name):
+    if on_sheet is None or out.refused(row, name):
         own: float | None = getattr(row, name)
         return own
     return out.given_or(row, name, on_sheet, "as above")

@@ -6,7 +6,6 @@ from soiltui.core import sedimentation
 from soiltui.core.fitting import Line, fit_line
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Row
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.hydrometer_readings import Hydrometer
 from soiltui.sheets.parsing import resolution
 from soiltui.sheets.standards.grading import NOMINAL_HYDROMETER, NOMINAL_STEM
@@ -61,7 +60,7 @@ class Calibration:
 def calibration(readings: Hydrometer, out: Draft, scale: str) -> Calibration | None:
     """As typed; for a 151H or 152H, nominal where it is not."""
     names = (*_STEM_FIELDS, *NOMINAL_HYDROMETER)
-    if refused(out, *map(readings.at, (*names, "left_in_until"))):
+    if out.refused(readings, *(*names, "left_in_until")):
         return None
     nominal: dict[str, float] = {}
     if scale in NOMINAL_STEM:

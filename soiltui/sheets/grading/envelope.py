@@ -7,7 +7,6 @@ from soiltui.core.fitting import Point
 from soiltui.core.grading import passing_at
 from soiltui.sheets.chart import Series
 from soiltui.sheets.draft import Draft
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.grading.sieve_readings import Limit
 from soiltui.sheets.standards.grading import GRADING
@@ -45,7 +44,7 @@ def _is_set(out: Draft, limit: Limit) -> bool:
 
 
 def _has_error(out: Draft, limit: Limit) -> bool:
-    return refused(out, limit.at("lower_limit"), limit.at("upper_limit"))
+    return out.refused(limit, "lower_limit", "upper_limit")
 
 
 def _meets(out: Draft, limit: Limit, curve: Sequence[Point]) -> bool | None:

@@ -8,11 +8,10 @@ from soiltui.core.grading import passing_at
 from soiltui.sheets.consistency import indices
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.grading.sieve_names import metric_name
-from soiltui.sheets.standards.grading import CLAY_SIZE, GRADING
+from soiltui.sheets.standards.grading import CLAY_SIZE, GRADING, NEARLY
 from soiltui.sheets.wording import listed
 
-# A last reading timed for 2 µm lands a little to one side of it: up to this size it stands.
-_NEARLY_CLAY = 1.1 * CLAY_SIZE
+_NEARLY_CLAY = NEARLY * CLAY_SIZE
 _LIMITS_SIEVE = 0.425
 # Percent retained on that sieve beyond which the basis of the activity matters.
 _MUCH_COARSE = 10

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from soiltui.core import sedimentation
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.grading.calibration import calibration, divisions, is_density
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.hydrometer_readings import Hydrometer, HydrometerRow
 from soiltui.sheets.grading.joining import Settled, give_curve
 from soiltui.sheets.grading.suspension import Suspension, ask_for, prefill_times, suspension
@@ -51,7 +50,7 @@ def reduce(readings: Hydrometer, out: Draft) -> None:
 
 
 def _meniscus(readings: Hydrometer, out: Draft) -> float | None:
-    if refused(out, readings.at("meniscus_correction")):
+    if out.refused(readings, "meniscus_correction"):
         return None
     if readings.corrections == "separate":
         return out.given(readings, "meniscus_correction", assume=0)
@@ -96,7 +95,7 @@ def _corrected(
     else:
         blank = row.blank_reading
         terms = [(-1, "blank", None if blank is None else divisions(blank, scale))]
-        if readings.blank_temperature is not None or refused(out, ("blank_temperature",)):
+        if readings.blank_temperature is not None or out.refused(readings, "blank_temperature"):
             terms.append((1, "Mt", _warming(scale, row.temperature, readings.blank_temperature)))
     amounts = [amount for _, _, amount in terms if amount is not None]
     if len(amounts) < len(terms):
@@ -126,7 +125,7 @@ def _temperature_term(
     ]
     if row.temperature_correction is not None and typed_at[-1:] == [row.temperature]:
         return row.temperature_correction
-    if refused(out, row.at(name), readings.at("calibration_temperature")):
+    if out.refused(row, name) or out.refused(readings, "calibration_temperature"):
         return None
     usual = REFERENCE_TEMPERATURE[out.standard if scale == "density" else "astm"]
     marked = out.given_or(readings, "calibration_temperature", usual, "assumed")

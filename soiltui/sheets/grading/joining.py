@@ -12,7 +12,6 @@ from soiltui.sheets.chart import Series
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row
 from soiltui.sheets.grading.curve import grading_chart, latest_curve
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.fractions import give_coarse_fractions, give_fine_fractions
 from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.grading.sizes import give_sizes
@@ -82,7 +81,7 @@ def _share(out: Draft, form: Joined, sieve: Sequence[Point]) -> float | None:
     """The percentage of the whole sample that the specimen stands for."""
     assert isinstance(form, Form)
     cell = form.at("specimen_share")
-    if form.specimen_share is not None or refused(out, cell, form.at("specimen_sieve")):
+    if form.specimen_share is not None or out.refused(form, "specimen_share", "specimen_sieve"):
         return form.specimen_share
     if not sieve:
         out.default(form, "specimen_share", 100, "assumed")

@@ -5,7 +5,6 @@ from soiltui.core.decimals import exact
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, choice, number, table, text
 from soiltui.sheets.grading import suspension
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.joining import Settled, give_curve
 from soiltui.sheets.sheet import Sheet, Timer
 from soiltui.sheets.standards.grading import PIPETTE_TIMES
@@ -79,7 +78,7 @@ def reduce(readings: Pipette, out: Draft) -> None:
         out.waiting("Enter each sample's time, temperature and dried mass.", ("rows",))
     soil = suspension.suspension(out, readings, 500)
     volume, depth = (
-        None if refused(out, readings.at(name)) else out.given_or(readings, name, usual, "usual")
+        None if out.refused(readings, name) else out.given_or(readings, name, usual, "usual")
         for name, usual in (("pipette_volume", 10), ("sampling_depth", 100))
     )
     out.needs(readings, "dispersant_residue", purpose="the percentages")

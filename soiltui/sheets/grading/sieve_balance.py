@@ -7,7 +7,6 @@ from math import fsum, inf
 from soiltui.core.decimals import exact
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Cell
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.grading.sieve_readings import Sieve, Split
 from soiltui.sheets.rounding import places
@@ -49,7 +48,7 @@ def portions(readings: Sieve, out: Draft, masses: Masses) -> list[Portion]:
             continue
         if split.split_size is not None:
             splits.append((split.split_size, split))
-        elif split.split_mass or split.split_washed_mass or refused(out, split.at("split_size")):
+        elif split.split_mass or split.split_washed_mass or out.refused(split, "split_size"):
             out.waiting(f"Split {split.number} needs its sieve.", split.at("split_size"))
             return []
     whole = _whole(readings, out, masses, is_split=bool(splits))
@@ -114,7 +113,7 @@ def balance(
 
 def _whole(readings: Sieve, out: Draft, masses: Masses, *, is_split: bool) -> Portion | None:
     cell = readings.at("total_mass")
-    if refused(out, cell, readings.at("water_content"), readings.at("washed_mass")):
+    if out.refused(readings, "total_mass", "water_content", "washed_mass"):
         return None
     if readings.total_mass is not None:
         dry = _dry(out, "sample", readings.total_mass, readings.water_content)
@@ -134,7 +133,7 @@ def _whole(readings: Sieve, out: Draft, masses: Masses, *, is_split: bool) -> Po
 
 def _subsample(out: Draft, split: Split, above: Portion, masses: Masses) -> Portion | None:
     name, cell = metric_name(above.bottom), split.at("split_mass")
-    if refused(out, split.at("split_water_content"), split.at("split_washed_mass")):
+    if out.refused(split, "split_water_content", "split_washed_mass"):
         return None
     if split.split_mass is None:
         out.waiting(f"Enter the mass of the subsample that passed {name}.", cell)

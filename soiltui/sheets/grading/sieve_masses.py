@@ -8,7 +8,6 @@ from math import fsum
 from soiltui.core.decimals import exact
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Cell
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.sieve_balance import Portion, balance, portions
 from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.grading.sieve_readings import Sieve, SieveRow
@@ -77,7 +76,7 @@ def _weighed(readings: Sieve, out: Draft) -> list[_Weighed]:
     placed = []
     for row in readings.rows:
         size, mass = aperture(row), getattr(row, column)
-        if mass is None and not refused(out, row.at(column)):
+        if mass is None and not out.refused(row, column):
             continue
         if row.excluded and (size is None or mass is None or size in sizes_in_use):
             continue
@@ -118,7 +117,7 @@ def _added(out: Draft, weighed: Sequence[_Weighed]) -> list[_Weighed]:
 
 def _differences(readings: Sieve, out: Draft, weighed: Sequence[_Weighed]) -> list[_Weighed]:
     """Cumulative masses as the mass on each sieve. They start again from the tare at a split."""
-    if refused(out, readings.at("tare_mass")):
+    if out.refused(readings, "tare_mass"):
         return []
     tare = readings.tare_mass or 0.0
     splits = [split.split_size for split in readings.splits if not split.excluded]

@@ -26,6 +26,7 @@ class SieveRow(Row):
         words=(PAN,),
         named=nominal_aperture,
         preset=True,
+        keep=True,
         aliases=("sieve", "sieve_size", "aperture", "particle_size"),
     )
     retained_mass: float | None = number(
@@ -174,7 +175,10 @@ class Sieve(Form):
         "Name", "The specification that the limits come from", heading="Specification", width=30
     )
     envelope: list[Limit] = table(
-        Limit, noun="Limit", help="The limits on percent passing, to be drawn and checked"
+        Limit,
+        noun="Limit",
+        help="The limits on percent passing, to be drawn and checked",
+        keep=True,
     )
 
 

@@ -6,7 +6,6 @@ from soiltui.sheets.chart import Axis, Chart, Mark, Series, drop_lines
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, number, specs
 from soiltui.sheets.grading import suspension
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.rounding import figures
 from soiltui.sheets.sheet import Sheet
 from soiltui.sheets.standards import REFERENCE_TEMPERATURE
@@ -46,7 +45,7 @@ class Stokes(Form):
 
 
 def reduce(readings: Stokes, out: Draft) -> None:
-    if refused(out, *map(readings.at, specs(Stokes))):
+    if out.refused(readings, *specs(Stokes)):
         return
     gravity, viscosity = suspension.settling_gravity(out, readings), _viscosity(readings, out)
     if gravity is None or viscosity is None:

@@ -9,7 +9,6 @@ from soiltui.core import sedimentation, water
 from soiltui.sheets import tins
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, choice, derived, number, table
-from soiltui.sheets.grading.faults import refused
 from soiltui.sheets.grading.presets import with_presets
 from soiltui.sheets.grading.sieve_names import nominal_aperture
 from soiltui.sheets.parsing import EntryError, read_stored
@@ -178,11 +177,11 @@ class Suspension:
 def suspension(out: Draft, specimen: Specimen, usual_volume: float) -> Suspension:
     assert isinstance(specimen, Form)
     gravity = volume = None
-    if not refused(out, specimen.at("specific_gravity")):
+    if not out.refused(specimen, "specific_gravity"):
         gravity = settling_gravity(out, specimen)
-    if not refused(out, specimen.at("suspension_volume")):
+    if not out.refused(specimen, "suspension_volume"):
         volume = out.given_or(specimen, "suspension_volume", usual_volume, "usual")
-    no_viscosity = refused(out, specimen.at("viscosity"))
+    no_viscosity = out.refused(specimen, "viscosity")
     return Suspension(_oven_dry(out, specimen), gravity, volume, specimen.viscosity, no_viscosity)
 
 

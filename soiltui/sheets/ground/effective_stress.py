@@ -7,7 +7,6 @@ from soiltui.core.constants import WATER_UNIT_WEIGHT
 from soiltui.core.decimals import exact
 from soiltui.core.ground_stress import Band, Groundwater, Stratum, Stress
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Row
 from soiltui.sheets.ground.layers import (
@@ -26,7 +25,7 @@ Strata = list[tuple[Layer, Stratum]]
 
 
 def reduce(readings: EffectiveStress, out: Draft) -> None:
-    if is_refused(out, readings, "surcharge", "capillary_rise", "water_unit_weight"):
+    if out.refused(readings, "surcharge", "capillary_rise", "water_unit_weight"):
         return
     level = readings.water_table_depth
     if level is None:

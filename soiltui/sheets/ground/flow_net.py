@@ -8,7 +8,6 @@ from soiltui.core.decimals import exact
 from soiltui.core.fitting import Point
 from soiltui.sheets import units
 from soiltui.sheets.chart import Axis, Chart, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, derived, number, table
 from soiltui.sheets.ground import water
@@ -72,8 +71,7 @@ class FlowNet(Form):
 
 
 def reduce(readings: FlowNet, out: Draft) -> None:
-    if is_refused(
-        out,
+    if out.refused(
         readings,
         "permeability",
         "vertical_permeability",
@@ -134,7 +132,7 @@ def _give_exit(out: Draft, readings: FlowNet, step: float, weight: float) -> Non
         out.value("exit_gradient", "Exit gradient", gradient, "", ROUNDING)
         out.work("Exit gradient", "i = Δh / l", "{} / {}", step, length, gives=gradient)
     saturated = readings.saturated_unit_weight
-    if saturated is None and not is_refused(out, readings, "specific_gravity", "void_ratio"):
+    if saturated is None and not out.refused(readings, "specific_gravity", "void_ratio"):
         gravity, ratio = out.given(readings, "specific_gravity"), out.given(readings, "void_ratio")
         if gravity and ratio:
             saturated = ground_stress.unit_weight(gravity, ratio, 1, weight)

@@ -1,7 +1,6 @@
 """The table of surface loads, and the load that each of its rows describes."""
 
 from soiltui.core.geometry import circle_area
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Row, choice, number, specs
 from soiltui.sheets.ground.influence import Load
@@ -86,12 +85,12 @@ class LoadRow(Row):
 
 def is_begun(out: Draft, row: LoadRow) -> bool:
     names = specs(LoadRow)
-    return any(getattr(row, name) is not None for name in names) or is_refused(out, row, *names)
+    return any(getattr(row, name) is not None for name in names) or out.refused(row, *names)
 
 
 def load_of(out: Draft, row: LoadRow, loading: str) -> Load | None:
     """None, with a finding, if the row is not complete or contradicts itself."""
-    if is_refused(out, row, *specs(LoadRow)):
+    if out.refused(row, *specs(LoadRow)):
         return None
     shape = _shape(out, row) if loading == "mixed" else loading
     if shape is None:

@@ -3,7 +3,6 @@
 from soiltui.core import ground_stress, voids
 from soiltui.core.decimals import exact
 from soiltui.core.ground_stress import Groundwater, Stratum
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import specs
 from soiltui.sheets.ground.layers import Layer
@@ -20,7 +19,7 @@ def strata_of(out: Draft, rows: list[Layer], water: Groundwater) -> list[tuple[L
     for row in rows:
         if row.excluded:
             continue
-        if is_refused(out, row, *specs(Layer)):
+        if out.refused(row, *specs(Layer)):
             break
         if row.thickness is None:
             if any(getattr(row, name) is not None for name in specs(Layer)):

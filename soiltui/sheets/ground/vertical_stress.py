@@ -5,7 +5,6 @@ from functools import partial
 from math import fsum
 
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, choice, derived, number, table
 from soiltui.sheets.ground import influence
@@ -73,7 +72,7 @@ def reduce(readings: VerticalStress, out: Draft) -> None:
     if not wanted:
         out.waiting("Enter the depth of a point.", readings.at("points"))
     # A sum that left a load out would look like an answer.
-    if not loads or len(loads) < len(rows) or is_refused(out, readings, "poisson_ratio"):
+    if not loads or len(loads) < len(rows) or out.refused(readings, "poisson_ratio"):
         return
     methods: dict[str, Method] = {"boussinesq": influence.boussinesq}
     if all(load.shape == "point" for load in loads):
@@ -105,7 +104,7 @@ def reduce(readings: VerticalStress, out: Draft) -> None:
 
 
 def _position(out: Draft, row: Place) -> Position | None:
-    if row.depth is None or is_refused(out, row, "x", "y"):
+    if row.depth is None or out.refused(row, "x", "y"):
         if not row.excluded and (row.x is not None or row.y is not None):
             out.needs(row, "depth", purpose=f"point {row.number}")
         return None

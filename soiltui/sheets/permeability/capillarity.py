@@ -4,7 +4,6 @@ from soiltui.core import permeability
 from soiltui.core.decimals import exact
 from soiltui.core.fitting import Line, Point, fit_line
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, derived, number, table
 from soiltui.sheets.permeability import coefficient, specimen
@@ -86,7 +85,7 @@ def _advances(out: Draft, rows: list[Stage]) -> list[tuple[Stage, Point]]:
     reached: float | None = None
     for row in rows:
         start, end = row.initial_distance, row.final_distance
-        if reached is not None and not is_refused(out, row, "initial_distance"):
+        if reached is not None and not out.refused(row, "initial_distance"):
             start = out.given_or(row, "initial_distance", reached, "as above")
         reached = end
         if row.head is None or start is None or end is None or row.time is None:
@@ -108,7 +107,7 @@ def _advances(out: Draft, rows: list[Stage]) -> list[tuple[Stage, Point]]:
 
 def _give_permeability(out: Draft, readings: Capillarity, line: Line) -> None:
     porosity = specimen.porosity_of(out, readings, borrow=False)
-    if porosity is None or is_refused(out, readings, "saturation"):
+    if porosity is None or out.refused(readings, "saturation"):
         return
     # The sample's own saturation is that of the ground, not of the soil in this tube.
     saturation = out.given_or(readings, "saturation", 100.0, "assumed") / 100

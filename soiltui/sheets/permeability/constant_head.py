@@ -7,7 +7,6 @@ from statistics import fmean
 from soiltui.core.decimals import exact
 from soiltui.core.fitting import fit_line
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Row, derived, number, table
 from soiltui.sheets.permeability import coefficient, laminar, specimen
@@ -89,7 +88,7 @@ def _flow_length(out: Draft, readings: ConstantHead) -> float | None:
     length, spacing = readings.specimen_length, readings.manometer_spacing
     if spacing is None:
         out.needs(readings, "specimen_length", purpose="the gradient")
-        return None if is_refused(out, readings, "manometer_spacing") else length
+        return None if out.refused(readings, "manometer_spacing") else length
     if length is not None and spacing > length:
         message = "The manometers are farther apart than the specimen is long. Check both."
         out.error("impossible", message, readings.at("manometer_spacing"))

@@ -6,7 +6,6 @@ from soiltui.core import permeability
 from soiltui.core.decimals import exact
 from soiltui.sheets import units
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, choice, number, specs
 from soiltui.sheets.permeability import coefficient, laminar, specimen
@@ -120,7 +119,7 @@ _QUANTITIES = [name for name, spec in _SPECS.items() if spec.symbol]
 
 
 def reduce(readings: Darcy, out: Draft) -> None:
-    if is_refused(out, readings, *_QUANTITIES):
+    if out.refused(readings, *_QUANTITIES):
         return
     power = permeability.HOUGH_EXPONENT if readings.flow_law == "hough" else 1.0
     laws = (

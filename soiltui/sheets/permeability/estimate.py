@@ -4,7 +4,6 @@ from soiltui.core import permeability
 from soiltui.core.constants import GRAVITY
 from soiltui.core.decimals import exact
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, number
 from soiltui.sheets.permeability import specimen
@@ -43,9 +42,7 @@ class Estimate(Form):
 
 
 def reduce(readings: Estimate, out: Draft) -> None:
-    if is_refused(
-        out, readings, "d10", "hazen_coefficient", "void_ratio", "porosity", "grain_size"
-    ):
+    if out.refused(readings, "d10", "hazen_coefficient", "void_ratio", "porosity", "grain_size"):
         return
     d10, size = out.given(readings, "d10"), readings.grain_size
     hazen = None

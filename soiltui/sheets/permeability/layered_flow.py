@@ -5,7 +5,6 @@ from itertools import accumulate
 from soiltui.core import permeability
 from soiltui.core.permeability import Layer
 from soiltui.sheets.chart import Axis, Chart, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, derived, number, table
 from soiltui.sheets.permeability.coefficient import PERMEABILITY, permeability_field
@@ -46,7 +45,7 @@ def reduce(readings: LayeredFlow, out: Draft) -> None:
     begun = [
         row
         for row in rows
-        if row.thickness or row.permeability or is_refused(out, row, "thickness", "permeability")
+        if row.thickness or row.permeability or out.refused(row, "thickness", "permeability")
     ]
     layers = [
         (row.thickness, row.permeability) for row in begun if row.thickness and row.permeability

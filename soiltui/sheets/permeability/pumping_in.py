@@ -6,7 +6,6 @@ from soiltui.core import wells
 from soiltui.core.constants import WATER_UNIT_WEIGHT
 from soiltui.sheets import units
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, choice, derived, number, table
 from soiltui.sheets.permeability import coefficient
@@ -132,7 +131,7 @@ def _inflow(out: Draft, row: Stage) -> float | None:
 
 def _take(out: Draft, row: Stage, radius: float, length: float | None) -> Take | None:
     inflow, place = _inflow(out, row), f"Stage {row.number}"
-    if inflow is None or is_refused(out, row, "pressure", "head_loss"):
+    if inflow is None or out.refused(row, "pressure", "head_loss"):
         return None
     if (gravity := row.gravity_head) is None:
         if not row.excluded:

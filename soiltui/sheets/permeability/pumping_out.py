@@ -6,7 +6,6 @@ from itertools import pairwise
 from soiltui.core import wells
 from soiltui.sheets import units
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.density.specimens import is_refused
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Row, choice, derived, number, table
 from soiltui.sheets.permeability import coefficient
@@ -93,7 +92,7 @@ def reduce(readings: PumpingOut, out: Draft) -> None:
     needs_thickness = confined or readings.levels == "drawdown"
     names = ("discharge", "aquifer_thickness") if needs_thickness else ("discharge",)
     out.needs(readings, *names, purpose="the permeability")
-    if is_refused(out, readings, "water_table_depth"):
+    if out.refused(readings, "water_table_depth"):
         return
     rest = _head_at_rest(out, readings)
     if rest is not None and rest <= 0 and not confined:

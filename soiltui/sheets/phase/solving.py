@@ -144,7 +144,7 @@ def give(
             name, quantity.short_title, amount, quantity.unit, quantity.rule, note=note, minor=minor
         )
         if name not in as_typed and hasattr(form, name):
-            out.default(form, name, solved, "solved")
+            out.default(form, name, solved, "")
     explain(out, solution, known)
 
 

@@ -6,6 +6,8 @@ from soiltui.sheets.rounding import Rule, figures, places
 from soiltui.sheets.standards import Standard
 
 CLAY_SIZE = 0.002  # mm
+# A last reading timed for the clay size lands a little to one side: within this ratio it stands.
+NEARLY = 1.1
 FINEST_SIEVE = 0.03  # mm; a point finer than this came from sedimentation
 SIZE_ROUNDING = figures(3)
 

@@ -162,7 +162,7 @@ def _density(out: Draft, sheet: BearingRatio) -> None:
 
 def _prefill(stored: StoredReadings, changed: str, standard: Standard) -> StoredReadings:
     """The standard's ends and penetrations; none of the latter while ratios are given."""
-    if changed not in ("", "entry"):
+    if changed not in ("", "entry", "rows"):
         return {}
     rules = BEARING[standard]
     schedule = [{"penetration": depth} for depth in rules.schedule]
