@@ -82,13 +82,19 @@ def line_width(line: Iterable[Span]) -> int:
 
 
 def fit(line: Iterable[Span], room: int) -> Line:
-    """A line padded or cut to exactly `room` cells."""
+    """A line padded or cut to exactly `room` cells. An ellipsis marks lost text."""
+    spans = [(harmless(text), role) for text, role in line]
     fitted = []
-    for text, role in line:
-        if room <= 0:
+    for index, (text, role) in enumerate(spans):
+        size = width(text)
+        if size > room or (size == room and index + 1 < len(spans)):
+            kept = _head(text, room)
+            lost = text[len(kept) :] + "".join(rest for rest, _ in spans[index + 1 :])
+            fitted.append((kept := clip(text + "  ", room) if lost.strip() else kept, role))
+            room -= width(kept)
             break
-        fitted.append((text := clip(text, room), role))
-        room -= width(text)
+        fitted.append((text, role))
+        room -= size
     return [*fitted, (" " * room, "")] if room > 0 else fitted
 
 

@@ -4,16 +4,18 @@ The workbench, the command line and the reports all lay a sheet out from here.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from soiltui.sheets import units
 from soiltui.sheets.fields import Cell, Form, specs
+from soiltui.sheets.parsing import resolution
 from soiltui.sheets.paths import get
 from soiltui.sheets.result import Result
-from soiltui.sheets.rounding import brief
+from soiltui.sheets.rounding import brief, figures, like_step, places
 from soiltui.sheets.screening import is_blank
 from soiltui.sheets.specs import Choice, Derived, Link, Number, Spec, Table
+from soiltui.sheets.units import UnitSystem
 
 # typed: a stored reading. default: what the sheet used for a blank field.
 Source = Literal["typed", "default", "derived", "blank"]
@@ -39,6 +41,11 @@ class Shown:
     text: str
     source: Source
     note: str = ""  # where a default came from
+
+    @property
+    def is_reading(self) -> bool:
+        """Whether it went into the result. A default with no source is an answer instead."""
+        return self.source == "typed" or bool(self.note)
 
 
 @dataclass(frozen=True)
@@ -115,10 +122,12 @@ class Layout:
         if used := self.result.defaults.get(cell):
             if isinstance(used.value, str):
                 return Shown(spec.display(used.value, system), "default", used.source)
-            number = units.to_shown(used.value, spec.unit, system)
-            digits = 7 if used.source == "as above" else max(4, len(str(int(abs(number)))))
-            return Shown(brief(number, digits), "default", used.source)
-        if isinstance(spec, Choice):
+            return Shown(_default_text(used.value, spec.unit, system), "default", used.source)
+        if spec.carry and len(cell) > 2 and cell[-2] == len(self.rows(cell[:-2])) > 0:
+            # The blank row that is typed into next is not in the result yet.
+            above = self.shown((*cell[:-2], int(cell[-2]) - 1, cell[-1]), spec)
+            return Shown(above.text, "default", "as above") if above.text else above
+        if isinstance(spec, Choice) and get(self.stored, cell[:-1]) is not None:
             option = self.result.choices.get(str(cell[0])) if len(cell) == 1 else spec.default
             if option is not None:
                 return Shown(spec.display(option, system), "typed")
@@ -126,7 +135,11 @@ class Layout:
 
     def blocks(self, *, blanks: bool = False) -> list[FieldsBlock | TableBlock]:
         """The whole sheet for print. Empty fields, columns and tables appear only if `blanks`."""
-        return list(self._blocks(self.model, (), "", blanks))
+        blocks = list(self._blocks(self.model, (), "", blanks))
+        return [
+            replace(block, title="") if index and block.title == blocks[index - 1].title else block
+            for index, block in enumerate(blocks)
+        ]
 
     def _blocks(
         self, model: type[Form], path: Cell, title: str, blanks: bool
@@ -134,7 +147,7 @@ class Layout:
         for section in self.sections(model, bool(path)):
             if isinstance(section, list):
                 entries = [(c, self.shown((*path, c.name), c.spec)) for c in section]
-                entries = [entry for entry in entries if blanks or entry[1].source != "blank"]
+                entries = [entry for entry in entries if blanks or entry[1].is_reading]
                 if entries:
                     yield FieldsBlock(_titled(title, section_heading(section)), entries)
                 continue
@@ -158,6 +171,19 @@ class Layout:
 
     def _column(self, name: str, spec: Spec | Derived) -> Column:
         return Column(name, spec, units.pretty(units.shown(spec.unit, self.result.units)))
+
+
+def _default_text(value: float, unit: str, system: UnitSystem) -> str:
+    """As typed if it was carried down; else exactly if that is short, or to four figures."""
+    number = units.to_shown(value, unit, system)
+    if place := resolution(value):
+        return like_step(number, min(place * units.scale(unit, units.shown(unit, system), unit), 1))
+    exactly = brief(number, 10)
+    return (
+        exactly
+        if len(exactly) <= 6
+        else (places(0) if abs(number) >= 1e4 else figures(4)).text(number)
+    )
 
 
 def section_heading(fields: Sequence[Column]) -> str:

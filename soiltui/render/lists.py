@@ -1,6 +1,6 @@
 """Samples and tests in a line each."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 from soiltui.render.cells import LEVEL_MARKS, Line
 from soiltui.session.details import SampleDetails
@@ -33,11 +33,17 @@ def key_results(result: Result) -> str:
     """A test's headline values in one line."""
     kind = KINDS.get(result.kind)
     labels: Mapping[str, str] = kind.headline if kind else {}
-    shown: Iterable[tuple[str, Value]] = [
+    shown = [
         (label, result.values[name]) for name, label in labels.items() if name in result.values
-    ] or [(value.label, value) for value in list(result.values.values())[:2]]
+    ]
+    # With no headline, the first answers; a word explains itself.
+    shown = shown or [
+        (value.label * (value.number is not None), value)
+        for value in list(result.values.values())[:2]
+    ]
+    system = result.units
     return "  ".join(
-        f"{label} {units.attach(marked(value, result.units), value.shown_unit(result.units))}"
+        f"{label} {units.attach(marked(value, system), value.shown_unit(system))}".lstrip()
         for label, value in shown
     )
 

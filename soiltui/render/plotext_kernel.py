@@ -10,14 +10,16 @@ _MANUAL = "plotext._doc.doc"
 
 @cache
 def load_plotext() -> Any:
-    """Most of plotext's import time goes on building its interactive manual."""
+    """Most of plotext's import time goes on building its interactive manual, and on Pillow."""
     if "plotext" in sys.modules:
         return sys.modules["plotext"]
     manual = ModuleType(_MANUAL)
     manual.__dict__["docs"] = None
-    sys.modules[_MANUAL] = manual
+    stand_ins: dict[str, Any] = {_MANUAL: manual} | ({} if "PIL" in sys.modules else {"PIL": None})
+    sys.modules.update(stand_ins)
     try:
         import plotext
     finally:
-        del sys.modules[_MANUAL]
+        for name in stand_ins:
+            del sys.modules[name]
     return plotext

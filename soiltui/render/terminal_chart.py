@@ -15,6 +15,7 @@ from soiltui.sheets.units import UnitSystem
 
 MARKERS = "●■▲○▼+"
 _CELL_SHAPE = 0.5  # a terminal cell is about half as wide as it is tall
+_ROOMY = 17  # lines, from which the x axis has one for its title
 _LAYERS = ("guide", "construction", "curve")
 _ASCII_INK = {"guide": ":", "construction": "'", "curve": "."}
 _COLOUR = re.compile(r"\x1b\[(?:38;5;(\d+))?[\d;]*m")
@@ -42,7 +43,8 @@ def draw_chart(
     below: list[Line] = []
     if full_legend and sum(map(cells.line_width, legend)) > width - len(chart.y.label) - 20:
         below, legend = _flowed(legend, width)[: (height - 6) // 3], []
-    rows, gutter = height - 3 - len(below), 4
+    roomy = height - len(below) >= _ROOMY
+    rows, gutter = height - 3 - roomy - len(below), 4
     # The tick labels set the plot's width, which can in turn move the ticks.
     for _ in range(3):
         columns = width - gutter - 2
@@ -60,7 +62,7 @@ def draw_chart(
         label = cells.right(labels.get(index, ""), gutter)
         edge = "┤" if index in labels else "│"
         lines.append([(label, ""), (edge, "frame"), *_merged(row), ("│", "frame")])
-    return lines + _bottom(plot, gutter, columns) + below
+    return lines + _bottom(plot, gutter, columns, roomy) + below
 
 
 def series_role(series: Series) -> str:
@@ -202,7 +204,7 @@ def _top(plot: Plot, entries: Sequence[Line], gutter: int, columns: int) -> Line
     return [(corner, "frame"), (title, ""), ("─" * room, "frame"), *legend, ("┐", "frame")]
 
 
-def _bottom(plot: Plot, gutter: int, columns: int) -> list[Line]:
+def _bottom(plot: Plot, gutter: int, columns: int, roomy: bool) -> list[Line]:
     rule, text = ["─"] * columns, ""
     width = gutter + columns + 2
     for share, label in sorted(plot.x.ticks):
@@ -214,11 +216,10 @@ def _bottom(plot: Plot, gutter: int, columns: int) -> list[Line]:
     title = cells.clip(f" {plot.x.title} ", columns)
     size = cells.width(title)
     frame = "".join(rule)
-    # The title goes in the widest gap between ticks, or after the labels; else over the ticks.
-    start = frame.rfind("─" * size)
-    if start < 0 and len(text) + size <= width + 1:
-        bottom = [(" " * gutter + f"└{frame}┘", "frame")]
-        return [bottom, [(text + cells.right(title.rstrip(), width - len(text)), "")]]
-    start = start if start >= 0 else columns - size
-    before, after = " " * gutter + "└" + frame[:start], frame[start + size :] + "┘"
-    return [[(before, "frame"), (title, ""), (after, "frame")], [(text, "")]]
+    whole: Line = [(" " * gutter + f"└{frame}┘", "frame")]
+    if roomy:
+        return [whole, [(text, "")], [(" " * (gutter + 1 + (columns - size) // 2) + title, "")]]
+    if len(text) + size <= width + 1:
+        return [whole, [(text + cells.right(title.rstrip(), width - len(text)), "")]]
+    before = " " * gutter + "└" + frame[: columns - size]
+    return [[(before, "frame"), (title, ""), ("┘", "frame")], [(text, "")]]

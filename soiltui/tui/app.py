@@ -56,7 +56,7 @@ class Workbench(App[None], inherit_bindings=False):
         self.jobs, self.keeper = Jobs(self), Keeper(self)
         self.navigation, self.file_actions = Navigation(self), FileActions(self)
         self.tool_actions = ToolActions(self)
-        self._owners = [self.navigation, Editing(self), self.file_actions, self.tool_actions]
+        self._owners = [Editing(self), self.navigation, self.file_actions, self.tool_actions]
         self._owners.append(Issuing(self))
         self._begin = begin
         self._last_key = ""

@@ -71,9 +71,7 @@ def _footer(bench: Workbench, width: int) -> Line:
     def order(key: str) -> tuple[int, str]:
         if key in _ALWAYS:
             return 9, key
-        if key in ("f1", "f2", "f3", "f4"):
-            return 0, key
-        return {"ctrl+z": 2, "f5": 3, "escape": 4}.get(key, 1), ""
+        return (0, key) if key in ("f1", "f2", "f3", "f4") else (1, "")
 
     shown = sorted((c for c in bench.commands() if c.footer), key=lambda c: order(c.keys[0]))
     return footer_line([(c.key_name, c.footer) for c in shown], width, kept=len(_ALWAYS))

@@ -50,7 +50,7 @@ def test_no_input_crashes_or_overflows_the_chart(chart, width, height, system, p
 
 
 def test_a_point_sits_on_its_ticks():
-    axis = Axis("a", include=(0, 40))
+    axis = Axis("", include=(0, 40))
     lines = cells.plain(draw_chart(Chart("t", axis, axis, [Series([(10, 30)], "points")]), 60, 16))
     rows = lines.split("\n")
     row = next(row for row in rows if "●" in row)

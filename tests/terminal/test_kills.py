@@ -45,6 +45,6 @@ def test_no_reading_shown_as_committed_is_lost(tmp_path):
             recovered += "Recovered" in live.notice
         assert sorted(entry.name for entry in tmp_path.iterdir()) == ["job.json", "job.json.bak"]
     print(
-        f"\n{KILLS} kills, {mid_save} with a file half written and {recovered} needing the journal: "
+        f"\n{KILLS} kills, {mid_save} in mid-save and {recovered} needing the journal: "
         f"all {checked} readings shown were kept"
     )

@@ -104,6 +104,13 @@ async def test_a_block_is_pasted_whole_or_not_at_all(path):
         assert readings(user.session) == {}
 
 
+async def test_enter_passes_over_a_value_that_is_carried_down(path):
+    async with workbench(path, "S1", "compaction") as user:
+        await user.type("4215\n6052\n\n21.40\n112.65\n104.59\n")
+        assert user.cell == ("rows", 1, "mould_soil_mass")
+        assert "(4215)" in user.text
+
+
 async def test_a_choice_is_made_by_number_and_changes_the_columns(path):
     async with workbench(path, "S1", "liquid-limit") as user:
         await user.press("up", "3", "enter")

@@ -78,7 +78,8 @@ class ChartScreen(Place):
             at = brief(units.to_shown(handle.value, unit, system), 4)
             arrows = "← →" if handle.axis == "x" else "↑ ↓"
             place = units.attach(at, units.shown(unit, system))
-            return f"{arrows} move: {handle.label} at {place} ({owner})", ""
+            moving = f"{arrows} move: {handle.label} at {place} ({owner})"
+            return f"{moving}   {key_results(layout.result)}", ""
         return key_results(layout.result), ""
 
     def press(self, key: str, character: str) -> bool:

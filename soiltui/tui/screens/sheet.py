@@ -104,7 +104,7 @@ class SheetScreen(Place):
         if isinstance(spec, Choice | Link):
             return f"Space lists the options. {spec.help}", "muted"
         unit = units.pretty(units.shown(spec.unit, layout.result.units))
-        return spec.help + (f", in {unit}" if unit else ""), "muted"
+        return spec.help + (f" ({unit})" if unit else ""), "muted"
 
     def about(self) -> list[tuple[str, str]]:
         from soiltui.tui.help import about_sheet
@@ -229,9 +229,12 @@ class SheetScreen(Place):
         layout, spec = self.grid.layout, self.grid.spec
         if cell in self._filled or self._timing.fills(cell):
             return True
+        # A construction is moved on its chart, not read at the bench.
+        if any(handle.cell == cell for chart in layout.result.charts for handle in chart.handles):
+            return True
         if spec and spec.preset and not is_blank(get(layout.stored, cell)):
             return True
-        return bool(spec and spec.carry and cell in layout.result.defaults)
+        return bool(spec and spec.carry and layout.shown(cell, spec).source == "default")
 
     def _pick(self, spec: Choice | Link, typed: str) -> None:
         self._check_writable()

@@ -8,7 +8,7 @@ from soiltui.sheets.fields import Cell, spec_at
 from soiltui.sheets.paths import get
 from soiltui.sheets.screening import is_blank
 from soiltui.sheets.specs import Number, Spec
-from soiltui.tui.widgets.grid_lines import GridLine, GridLines
+from soiltui.tui.widgets.grid_lines import GridLine, GridLines, TableView
 
 
 class Grid:
@@ -67,14 +67,24 @@ class Grid:
     def go_to_first_empty(self, *, from_top: bool = False) -> None:
         """The main table's first empty cell; with `from_top`, an empty field above it first."""
         tables = [path for path in self.laid.first_row if len(path) == 1]
+        nested = bool(tables) and self._has_details(tables[0])
         for line in self.laid.lines:
+            if (
+                nested
+                and line.view
+                and line.view.path == tables[0]
+                and 0 < line.row == line.view.count
+            ):
+                self._go_to_first_unread(line.view)
+                return
             in_table = bool(tables) and line.row_path[:-1] == tables[0]
             if not (in_table or (line.slots and (from_top or not tables))):
                 continue
             for cell in line.stops:
-                wanted = in_table or isinstance(spec_at(self.layout.model, cell), Number)
-                blank = is_blank(get(self.layout.stored, cell))
-                if wanted and blank and cell not in self.layout.result.defaults:
+                spec = spec_at(self.layout.model, cell)
+                assert isinstance(spec, Spec)
+                wanted = in_table or isinstance(spec, Number)
+                if wanted and self.layout.shown(cell, spec).source == "blank":
                     self.go(cell)
                     return
 
@@ -128,10 +138,26 @@ class Grid:
             self.go((*owner, ""))
         return bool(owner)
 
+    def _go_to_first_unread(self, view: TableView) -> None:
+        """Into the first row whose inner table is still waiting; else to the first row."""
+        inner = [s for s in self.layout.sections(view.table.row, True) if isinstance(s, tuple)]
+        for index in range(view.count) if inner else ():
+            name, table = inner[0]
+            columns = self.layout.columns(table)
+            read = next(c.name for c in columns if isinstance(c.spec, Spec) and not c.spec.preset)
+            rows = self.layout.rows((*view.path, index, name)) or [{}]
+            unread = next((n for n, row in enumerate(rows) if is_blank(get(row, (read,)))), None)
+            if unread is not None:
+                self.go((*view.path, index, name, unread, read if rows[unread] else ""))
+                return
+        self.go((*view.path, 0, ""))
+
     def _step_forward(self) -> bool:
-        if self.sideways(1):
-            return True
         line, before = self.line, self.cell
+        # Passing over the first cell of an inner table's blank row says that it is finished.
+        finished = line.owner and line.view and line.row == line.view.count
+        if not (finished and before == line.stops[0]) and self.sideways(1):
+            return True
         # The blank last row leads on out of the table, unless it is also the first.
         if line.view and line.row < max(line.view.count, 1) and self._has_details(line.view.path):
             inside = (other for other in self.laid.lines if other.owner == line.row_path)
@@ -143,7 +169,8 @@ class Grid:
 
     def _went_back(self, before: Cell) -> bool:
         """Leaving the blank last row's details lands on that same row."""
-        return len(self.cell) < len(before) and self.cell[:-1] == before[: len(self.cell) - 1] != ()
+        row = self.line.row_path
+        return bool(row) and len(self.cell) < len(before) and before[: len(row)] == row
 
     def _neighbours(self, direction: int) -> Iterator[GridLine]:
         lines, owner = self.laid.lines, self.line.owner

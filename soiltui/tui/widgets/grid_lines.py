@@ -91,7 +91,10 @@ class GridLines:
         self.lines += [GridLine(owner, "", (), view, row) for row in range(-1, view.count + 1)]
         if self.layout.sections(table.row, True):
             row = min(self.open_rows.get(path, 0), view.count)
-            self.lines.append(GridLine((*path, row), f"{table.noun} {row + 1}"))
+            first = view.columns[0]
+            text = self.layout.shown((*path, row, first.name), first.spec).text
+            which = f": {first.spec.label} {text} {first.unit}" if text else ""
+            self.lines.append(GridLine((*path, row), f"{table.noun} {row + 1}{which}"))
             self._add(table.row, (*path, row))
 
     def _slots(self, fields: Sequence[Column], owner: Cell) -> list[list[Slot]]:

@@ -52,12 +52,13 @@ class GridPainter:
             findings = reversed(grid.layout.result.findings)
             self._flags = {f.cell: f.level for f in findings if f.cell and f.level != "info"}
         self._box, self._box_role = box, "refused" if refused else "editing"
-        margin = 1 if height > 3 else 0
-        top = max(min(self._top, grid.index - 2 * margin), grid.index + margin - height + 1)
+        below = 1 if height > 5 else 0
+        above = below * (3 if grid.line.owner else 2)
+        top = max(min(self._top, grid.index - above), grid.index + below - height + 1)
         self._top = top = max(min(top, len(lines) - height), 0)
         visible = lines[top : top + height]
-        if visible and visible[0].row >= 0 and top != grid.index:
-            visible[0] = GridLine(visible[0].owner, view=visible[0].view)
+        if below and top:
+            self._pin_headings(visible)
         painted = [self._line(line) for line in visible]
         for position, more, arrow in ((0, top > 0, "↑"), (-1, top + height < len(lines), "↓")):
             if more and painted:
@@ -66,6 +67,16 @@ class GridPainter:
                     (arrow, "key"),
                 ]
         return painted
+
+    def _pin_headings(self, visible: list[GridLine]) -> None:
+        """Keep in view which specimen this is, and what the columns are."""
+        owner, position = visible[0].owner, 0
+        if owner and visible[1].owner == owner:
+            visible[0] = next(line for line in self._grid.laid.lines if line.owner == owner)
+            position = 1
+        line = visible[position]
+        if line.row >= 0 and visible[position + 1].view is line.view:
+            visible[position] = GridLine(line.owner, view=line.view)
 
     def _line(self, line: GridLine) -> Line:
         if line.view:
@@ -77,9 +88,8 @@ class GridPainter:
     def _field(self, slot: Slot) -> Line:
         spec = slot.column.spec
         shown = self._grid.layout.shown(slot.cell, spec)
-        text = text_of(shown) or (
-            "_" * min(slot.value_width, 6) if slot.cell != self._grid.cell else ""
-        )
+        blank = min(slot.value_width - 2 * isinstance(spec, Choice | Link), 20)
+        text = text_of(shown) or ("_" * blank if slot.cell != self._grid.cell else "")
         if isinstance(spec, Choice | Link):
             text = cells.left(text, slot.value_width - 2) + " ▸"
         pad = cells.right if slot.column.numeric else cells.left
@@ -117,7 +127,7 @@ class GridPainter:
             pad = cells.right if column.numeric else cells.left
             room, cell = columns.widths[column.name], (*path, column.name)
             if row < 0:
-                line += [(pad(column.heading, room), "heading"), ("  ", "")]
+                line += [(pad(column.heading, room), "heading"), (" ", ""), (" ", "")]
                 continue
             text, role = texts.texts[column.name][row]
             line += self._cell(cell, pad(text, room), "excluded" if excluded and text else role)

@@ -56,7 +56,7 @@ class SampleTable:
         if any(sample.depth for sample in samples):
             depths = [depth_text(sample, system, unit=False) for sample in samples]
             columns.append(_column("Depth", units.shown("m", system), depths, True))
-        room = width - 15 - sum(cells.width(column[0]) + 2 for column in columns)
+        room = width - 17 - sum(cells.width(column[0]) + 2 for column in columns)
         names = [name for name in labels if name in self._names]
         more = "‹" if self._first_name else " "
         for name in names[self._first_name :]:
@@ -70,12 +70,12 @@ class SampleTable:
             columns.append(column)
         texts = ["  ".join(row) for row in zip(*columns, strict=True)]
         lines: list[Line] = [
-            [(f"  {texts[0]} {more}Flags", "heading")],
+            [(f"  {texts[0]} {more} Flags  Status", "heading")],
             [(f"  {texts[1]}", "muted")],
         ]
         for index, sample, digest, text in zip(window, samples, digests, texts[2:], strict=True):
             tick = "●" if sample.key in self.marked else " "
-            line = [(f"{tick} ", "key"), (text + "  ", "")]
+            line = [(f"{tick} ", "key"), (text + "   ", "")]
             line += [*cells.fit(flags(digest.errors, digest.warnings), 7)]
             line.append((_STATUS_MARKS[sample.status], "answer"))
             if index == self.cursor.index:

@@ -1,0 +1,109 @@
+"""Tables inside tables, constructions, links, overlays and the timer."""
+
+from datetime import datetime, timedelta
+
+import pytest
+
+from soiltui.session.model import Sample, Test
+from tests.support.sessions import example_test, readings, write
+from tests.support.sheets import sheet
+from tests.support.workbench import workbench
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "job.json"
+
+
+def opened(path, *tests, others=()):
+    return workbench(write(path, Sample(id="S1", tests=list(tests)), *others), "S1", tests[0].kind)
+
+
+async def test_stages_and_their_readings_are_typed_from_the_keypad(path):
+    async with opened(path, Test(kind="oedometer")) as user:
+        await user.type("50\n\n0\n10.00\n1\n9.90\n\n100\n\n0\n9.90\n")
+        assert "Stage 2: " in user.text
+        await user.press("escape")
+        assert user.cell == ("rows", 1, "stress")
+    stages = readings(user.session)["rows"]
+    assert [(stage["stress"], len(stage["readings"])) for stage in stages] == [
+        ("50", 2),
+        ("100", 1),
+    ]
+
+
+async def test_a_construction_is_moved_stored_as_the_users_and_reset(path):
+    async with opened(path, example_test("cbr")) as user:
+        before = readings(user.session)
+        await user.press("f3")
+        assert "(automatic)" in user.text
+        await user.press("right", "right")
+        assert "(yours)" in user.text
+        assert readings(user.session) != before
+        await user.press("delete")
+        assert readings(user.session) == before
+
+
+async def test_a_field_density_is_linked_to_another_samples_compaction(path):
+    field = sheet(
+        "field-density", volume=1000, cutter_mass=1000, cutter_soil_mass=2870, water_content=10
+    )
+    curve = sheet("compaction", water_content=[8, 10, 12], dry_density=[1.9, 2.0, 1.9])
+    async with opened(path, field, others=[Sample(id="S2", tests=[curve])]) as user:
+        link = next(
+            s.cell
+            for line in user.bench.place.grid.laid.lines
+            for s in line.slots
+            if hasattr(s.column.spec, "kind")
+        )
+        user.bench.place.grid.go(link)
+        await user.type("1\n")
+        assert "S2 compaction" in user.text
+        assert "85.0 %" in user.text
+
+
+async def test_curves_of_several_samples_are_overlaid(path):
+    samples = [Sample(id=name, tests=[example_test("sieve")]) for name in ("North", "South")]
+    async with workbench(write(path, *samples)) as user:
+        await user.type("ograding\n")
+        assert "● North  ■ South" in user.text
+        await user.press("escape")
+        await user.type("ocompaction\n")
+        assert "None of these samples has a compaction chart" in user.text
+
+
+def started(seconds_ago, **readings):
+    moment = datetime.now().astimezone() - timedelta(seconds=seconds_ago)
+    return sheet("hydrometer", **readings).model_copy(update={"timer_started": moment.isoformat()})
+
+
+async def test_the_timer_survives_reopening_and_fills_the_elapsed_time(path):
+    async with opened(path, started(3 * 3600)) as user:
+        assert "Timer 3:00:" in user.text
+        await user.press("tab")
+        await user.type("25\n")
+    row = readings(user.session)["rows"][0]
+    assert float(row["time"].removesuffix(" s")) == pytest.approx(3 * 3600, abs=120)
+
+
+async def test_the_bell_rings_when_a_reading_is_due_and_a_late_one_is_noted(path, monkeypatch):
+    rung = []
+    async with opened(path, sheet("hydrometer", time=["1 s", "60"])) as user:
+        monkeypatch.setattr(user.bench, "bell", lambda: rung.append(True))
+        await user.press("f7", "f2")
+        await user.wait("A reading is due: S1 hydrometer")
+        assert rung
+        await user.press("enter")
+        user.bench.place.grid.go(("rows", 1, "hydrometer_reading"))
+        assert "next reading at 1:00:00" in user.text
+        await user.type("20\n")
+        assert "this row is for 1:00:00" in user.text
+
+
+async def test_the_next_sieve_test_keeps_an_own_stack(path):
+    stack = sheet("sieve", stack="own", size=["#4", "#200"], retained_mass=[1, 2], total_mass=10)
+    async with opened(path, stack) as user:
+        await user.press("f6")
+        await user.type("sieve\n")
+    assert [row.get("size") for row in readings(user.session, 0, 1)["rows"]] == ["4.75", "0.075"]
+    assert "total_mass" not in readings(user.session, 0, 1)
