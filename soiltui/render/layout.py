@@ -11,14 +11,15 @@ from soiltui.sheets import units
 from soiltui.sheets.fields import Cell, Form, specs
 from soiltui.sheets.parsing import resolution
 from soiltui.sheets.paths import get
-from soiltui.sheets.result import Result
+from soiltui.sheets.result import SOLVED, Result
 from soiltui.sheets.rounding import brief, figures, like_step, places
 from soiltui.sheets.screening import is_blank
 from soiltui.sheets.specs import Choice, Derived, Link, Number, Spec, Table
 from soiltui.sheets.units import UnitSystem
 
 # typed: a stored reading. default: what the sheet used for a blank field.
-Source = Literal["typed", "default", "derived", "blank"]
+Source = Literal["typed", "default", "solved", "derived", "blank"]
+_READINGS = ("typed", "default")
 
 
 @dataclass(frozen=True)
@@ -41,11 +42,6 @@ class Shown:
     text: str
     source: Source
     note: str = ""  # where a default came from
-
-    @property
-    def is_reading(self) -> bool:
-        """Whether it went into the result. A default with no source is an answer instead."""
-        return self.source == "typed" or bool(self.note)
 
 
 @dataclass(frozen=True)
@@ -120,9 +116,17 @@ class Layout:
                 return Shown(self._link_names.get(str(stored), "a deleted test"), "typed")
             return Shown(spec.display(stored, system), "typed")
         if used := self.result.defaults.get(cell):
-            if isinstance(used.value, str):
-                return Shown(spec.display(used.value, system), "default", used.source)
-            return Shown(_default_text(used.value, spec.unit, system), "default", used.source)
+            value = used.value
+            text = (
+                spec.display(value, system)
+                if isinstance(value, str)
+                else _default_text(value, spec.unit, system)
+            )
+            return (
+                Shown(text, "solved")
+                if used.source == SOLVED
+                else Shown(text, "default", used.source)
+            )
         if spec.carry and len(cell) > 2 and cell[-2] == len(self.rows(cell[:-2])) > 0:
             # The blank row that is typed into next is not in the result yet.
             above = self.shown((*cell[:-2], int(cell[-2]) - 1, cell[-1]), spec)
@@ -147,7 +151,7 @@ class Layout:
         for section in self.sections(model, bool(path)):
             if isinstance(section, list):
                 entries = [(c, self.shown((*path, c.name), c.spec)) for c in section]
-                entries = [entry for entry in entries if blanks or entry[1].is_reading]
+                entries = [entry for entry in entries if blanks or entry[1].source in _READINGS]
                 if entries:
                     yield FieldsBlock(_titled(title, section_heading(section)), entries)
                 continue

@@ -13,6 +13,7 @@ from soiltui.sheets.units import UnitSystem
 
 Level = Literal["info", "warning", "error"]
 LEVELS: tuple[Level, ...] = ("error", "warning", "info")
+SOLVED = "solved"  # the source of a Default that is an answer, shown in its own blank field
 Origin = Literal["computed", "reported", "override"]
 
 
@@ -91,7 +92,7 @@ class Default:
     """What the sheet used for a blank field, and where that came from."""
 
     value: float | str
-    source: str  # empty for an answer that is shown in its own blank field
+    source: str
 
 
 @dataclass(frozen=True)

@@ -1,3 +1,4 @@
+import csv
 import random
 
 import pytest
@@ -27,6 +28,9 @@ def with_slip(kind, row, **cells):
         ("liquid-limit", 2, {"wet_mass": "395.5"}, "if 395.5 were 39.55 (decimal point shifted)"),
         ("liquid-limit", 0, {"wet_mass": "31.65", "dry_mass": "38.41"}, "31.65 and 38.41 swapped"),
         ("liquid-limit", 3, {"blows": "61"}, "if 61 were 16"),
+        ("compaction", 2, {"mould_soil_mass": "2662"}, "if 2662 were 6262"),
+        ("compaction", 1, {"dry_mass": "170.95"}, "if 170.95 were 107.95"),
+        ("compaction", 3, {"mould_soil_mass": "6720"}, "if 6720 were 6270"),
         ("plastic-limit", 1, {"tare_mass": "1.018"}, "if 1.018 were 10.18"),
         ("water-content", 0, {"wet_mass": "74.10"}, "if 74.10 were 71.40"),
     ],
@@ -96,3 +100,14 @@ def test_it_finds_slips_planted_in_real_sheets(real_data, sort, least):
         found += any(mend in f.message and f.cell[1] == index for f in suggestions(result))
     print(f"\n{sort}: named {found} of {planted} planted slips")
     assert found >= least * planted > 0
+
+
+def test_it_keeps_quiet_on_real_compaction_curves(real_data):
+    with (real_data / "compaction-curves.csv").open() as stream:
+        curves = [(row["water_contents"], row["dry_densities"]) for row in csv.DictReader(stream)]
+    results = [
+        calc("compaction", water_content=w.split(), dry_density=d.split()) for w, d in curves
+    ]
+    spoken = sum(bool(suggestions(result)) for result in results)
+    print(f"\nspoke up on {spoken} of {len(curves)} real compaction curves")
+    assert spoken < 0.05 * len(curves)

@@ -11,6 +11,7 @@ from soiltui.sheets.density.compaction_chart import compaction_chart
 from soiltui.sheets.density.compaction_peak import Curve, check_peak, check_spread, fit_curve
 from soiltui.sheets.density.compaction_points import Measured, apparatus_of, give_energy, measure
 from soiltui.sheets.density.compaction_readings import Compaction
+from soiltui.sheets.density.compaction_slips import suggest_compaction_slip
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
@@ -25,6 +26,7 @@ def reduce(readings: Compaction, out: Draft) -> None:
         out.default(readings, "lines", rules.lines, "")
     found = [(row, measure(out, readings, row, apparatus.volume)) for row in readings.rows]
     measured = [one for _, one in found if one]
+    suggest_compaction_slip(out, readings, apparatus.volume)
     open_rows = any(
         not (one or row.excluded) and (row.mould_soil_mass or row.wet_mass) for row, one in found
     )

@@ -12,6 +12,7 @@ from soiltui.sheets.fields import Cell, Form
 from soiltui.sheets.parsing import resolution
 from soiltui.sheets.phase.quantities import QUANTITIES, USUAL_GRAVITY
 from soiltui.sheets.phase.working import explain
+from soiltui.sheets.result import SOLVED
 from soiltui.sheets.rounding import figures
 from soiltui.sheets.wording import listed
 
@@ -144,7 +145,7 @@ def give(
             name, quantity.short_title, amount, quantity.unit, quantity.rule, note=note, minor=minor
         )
         if name not in as_typed and hasattr(form, name):
-            out.default(form, name, solved, "")
+            out.default(form, name, solved, SOLVED)
     explain(out, solution, known)
 
 

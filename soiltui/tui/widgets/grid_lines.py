@@ -119,7 +119,7 @@ class GridLines:
 
 def cell_text(shown: Shown) -> str:
     """Brackets set what the sheet supplied apart from what was typed."""
-    return f"({shown.text})" if shown.source == "default" else shown.text
+    return f"({shown.text})" if shown.source in ("default", "solved") else shown.text
 
 
 def field_tail(column: Column, shown: Shown) -> str:

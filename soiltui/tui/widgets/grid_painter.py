@@ -13,7 +13,13 @@ from soiltui.tui.widgets.grid_lines import GAP, GridLine, GridLines, Slot, Table
 from soiltui.tui.widgets.grid_lines import cell_text as text_of
 from soiltui.tui.widgets.text_box import TextBox
 
-_ROLES = {"typed": "", "default": "muted", "derived": "derived", "blank": "muted"}
+_ROLES = {
+    "typed": "",
+    "default": "muted",
+    "solved": "derived",
+    "derived": "derived",
+    "blank": "muted",
+}
 # Widths and decimal points are judged from this many rows around those in view.
 _SAMPLED_ROWS = 60
 
