@@ -27,6 +27,8 @@ class Incoming:
     counts: Counter[str] = field(default_factory=Counter)  # by singular noun: {"row": 12}
     left_out: list[LeftOut] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # anything else that the user should know
+    # The client keys that tell one sample or test from another; all of them if none is named.
+    identifying: frozenset[str] = frozenset()
 
     def new_project(self, usual: Project) -> Project:
         """The project to create a session with for this file. `merge` fills in the rest."""

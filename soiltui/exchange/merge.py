@@ -1,7 +1,7 @@
 """Putting what was read into a session, with nothing doubled and nothing silently overwritten."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from soiltui.exchange.incoming import Incoming, LeftOut
@@ -13,12 +13,14 @@ from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.standards import STANDARD_NAMES
 from soiltui.sheets.wording import counted, listed
 
+IMPORTED = "imported from"  # begins the note on each edit, in the audit trail
 _PROJECT_FIELDS = ("name", "number", "client", "site", "laboratory")
 _SAMPLE_FIELDS = ("location", "depth", "reference", "type", "description")
 _TEST_CONTENT = ("readings", "reported")
 _TEST_DETAILS = ("standard", "operator", "date", "remarks", "client_keys")
 _MOST_NAMED = 20
 _MOST_LINES = 8
+_Keys = frozenset[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,11 @@ class _Merger:
 
     @property
     def note(self) -> str:
-        return f"imported from {self.incoming.source}"
+        return f"{IMPORTED} {self.incoming.source}"
+
+    def keys(self, part: Sample | Test) -> _Keys:
+        names = self.incoming.identifying
+        return frozenset(key for key in part.client_keys.items() if key[0] in names or not names)
 
     def add_project(self) -> None:
         ours, theirs = self.session.project, self.incoming.project
@@ -69,14 +75,14 @@ class _Merger:
 
     def add_samples(self) -> None:
         present = self.session.samples
-        by_keys = {_keys(sample): sample for sample in present if sample.client_keys}
+        by_keys = {self.keys(sample): sample for sample in present if sample.client_keys}
         # A sample that the file names by its keys is not there for another to take by its id.
-        keyed = {_keys(sample) for sample in self.incoming.samples}
-        by_id = {s.id: s for s in present if not (s.client_keys and _keys(s) in keyed)}
+        keyed = {self.keys(sample) for sample in self.incoming.samples}
+        by_id = {s.id: s for s in present if not (s.client_keys and self.keys(s) in keyed)}
         taken = {sample.id for sample in (*present, *self.incoming.samples)}
         in_session = {sample.id for sample in present}
         for sample in self.incoming.samples:
-            known = by_keys.get(_keys(sample))
+            known = by_keys.get(self.keys(sample))
             namesake = by_id.get(sample.id)
             if not known and namesake and not (sample.client_keys and namesake.client_keys):
                 known = namesake
@@ -128,7 +134,10 @@ class _Merger:
         self.added.update(test.title for test in tests)
 
     def _join(self, known: Sample, sample: Sample, tests: list[Test]) -> None:
-        for name in (*_SAMPLE_FIELDS, "client_keys"):
+        if sample.client_keys and not known.client_keys:
+            keys = sample.client_keys
+            self.edits.append(Edit(("client_keys",), keys, sample=known.key, note=self.note))
+        for name in _SAMPLE_FIELDS:
             have, given = getattr(known, name), getattr(sample, name)
             if not given or given == have or (name == "depth" and _level(known, sample)):
                 continue
@@ -137,7 +146,7 @@ class _Merger:
             if self.replace or not have:
                 self.edits.append(Edit((name,), given, sample=known.key, note=self.note))
         end = len(known.tests)
-        for test, old in _paired(tests, known.tests):
+        for test, old in _paired(tests, known.tests, self.keys):
             if old is None:
                 new = test.to_json()
                 self.edits.append(Edit(("tests", end), new, "insert", known.key, note=self.note))
@@ -180,10 +189,6 @@ def unused_id(wanted: str, taken: set[str]) -> str:
     return name
 
 
-def _keys(part: Sample | Test) -> frozenset[tuple[str, str]]:
-    return frozenset(part.client_keys.items())
-
-
 def _level(one: Sample, other: Sample) -> bool:
     return one.depth_in_metres == other.depth_in_metres
 
@@ -192,7 +197,9 @@ def _same(one: Test, other: Test) -> bool:
     return one.readings == other.readings and one.reported == other.reported
 
 
-def _paired(tests: Sequence[Test], present: Sequence[Test]) -> list[tuple[Test, Test | None]]:
+def _paired(
+    tests: Sequence[Test], present: Sequence[Test], keys: Callable[[Test], _Keys]
+) -> list[tuple[Test, Test | None]]:
     """Each incoming test with the one in the session that it stands for."""
     free: defaultdict[str, list[Test]] = defaultdict(list)
     for old in present:
@@ -204,7 +211,7 @@ def _paired(tests: Sequence[Test], present: Sequence[Test]) -> list[tuple[Test, 
         for index, test in enumerate(tests):
             for place, old in enumerate(() if index in found else free[test.kind]):
                 keyed = bool(test.client_keys and old.client_keys)
-                fits = keyed and test.client_keys == old.client_keys if by_keys else not keyed
+                fits = keyed and keys(test) == keys(old) if by_keys else not keyed
                 if fits and (not by_content or _same(test, old)):
                     found[index] = free[test.kind].pop(place)
                     break

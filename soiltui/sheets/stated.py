@@ -29,6 +29,9 @@ _TOLERANCES = {
 }
 _RELATIVE_TOLERANCES = {"uniformity_coefficient": 0.25, "curvature_coefficient": 0.25}
 
+# Notes on a reported value that its source did not measure, or did not give itself.
+ASSUMED, WORKED_OUT = "assumed", "from reported figures"
+
 
 class Stated(BaseModel):
     """A result as someone wrote it down."""
@@ -61,7 +64,11 @@ def apply_reported(out: Draft, reported: Mapping[str, Stated]) -> None:
         theirs = stated.as_value(name, "reported")
         ours = out.values.get(name)
         if ours is None:
-            out.values[name] = replace(theirs, note="as reported")
+            note = stated.note if stated.note in (ASSUMED, WORKED_OUT) else "as reported"
+            out.values[name] = replace(theirs, note=note)
+            if note == ASSUMED:
+                amount = theirs.with_unit(system)
+                out.info("assumed", f"{theirs.label} {amount} was assumed, not measured.")
             continue
         out.values[name] = replace(ours, note=f"reported {theirs.with_unit(system)}")
         if _differs(name, ours, theirs):

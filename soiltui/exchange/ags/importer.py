@@ -1,0 +1,207 @@
+"""An AGS3 or AGS4 file as samples and tests."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator, Sequence
+
+from soiltui.exchange.ags import ags3, index_import, links, strength_import
+from soiltui.exchange.ags.dictionary import GROUPS, HEADINGS, SAMPLE_KEYS, SPECIMEN_KEYS
+from soiltui.exchange.ags.gathering import Specimen, in_stage_order, results_alone
+from soiltui.exchange.ags.links import LINKS
+from soiltui.exchange.ags.plain_text import restored
+from soiltui.exchange.ags.reader import File, read_file
+from soiltui.exchange.ags.records import Log, Record
+from soiltui.exchange.ags.samples import Found, Samples, level
+from soiltui.exchange.incoming import Incoming, LeftOut, SourceError
+from soiltui.session.model import Project, Sample, Test
+from soiltui.sheets.wording import counted
+
+_Builder = Callable[[Sequence[Specimen]], list[Test]]
+
+
+def _each(build: Callable[[Specimen], list[Test]]) -> _Builder:
+    return lambda specimens: [test for specimen in specimens for test in build(specimen)]
+
+
+def _each_set(build: _Builder) -> _Builder:
+    return lambda specimens: [t for one in strength_import.sets_of(specimens) for t in build(one)]
+
+
+def _reported(kind: str) -> _Builder:
+    return _each(lambda specimen: results_alone(kind, specimen).tests())
+
+
+# Each is given one sample's specimens in that group.
+_BUILDERS = {
+    "LNMC": _reported("water-content"),
+    "LLPL": _each(index_import.limits),
+    "LSLT": _reported("shrinkage-limit"),
+    "LLIN": _reported("linear-shrinkage"),
+    "GRAG": _each(index_import.grading),
+    "LPDN": _each(index_import.particle_density),
+    "LDEN": _each(index_import.density),
+    "IDEN": _each(index_import.density),
+    "RELD": _each(index_import.relative_density),
+    "CMPG": _each(index_import.compaction),
+    "PTST": _each(index_import.permeability),
+    "CONG": _each(strength_import.oedometer),
+    "LUCT": strength_import.unconfined,
+    "SHBG": _each_set(strength_import.shear_box),
+    "TRIG": _each_set(strength_import.total_stress),
+    "TREG": _each_set(strength_import.effective_stress),
+    "LVAN": _each(strength_import.vane),
+    "CBRG": _each(strength_import.bearing_ratio),
+}
+_FRAME = {"PROJ", "TRAN", "DICT", "ABBR", "TYPE", "UNIT", "LOCA", "HOLE", "CODE"}
+_WANTED = {*GROUPS, *ags3.SOURCES.values(), "CODE"}
+_IDENTIFYING = frozenset(
+    {links.GROUP, "LVAN_TYPE", *(name for name, heading in HEADINGS.items() if heading.key)}
+)
+_PLACEHOLDERS = (links.NOT_STATED.lower(), "undefined")
+_READING = 0.4  # the share of the work that is parsing
+
+
+def read_ags(raw: bytes, name: str, progress: Callable[[float], None] = lambda _: None) -> Incoming:
+    """Raises SourceError if it is not an AGS file, or has no sample."""
+    file = read_file(raw, _WANTED, lambda share: progress(share * _READING))
+    reading = _Reading(file)
+    for record in reading.records("SAMP"):
+        reading.samples.add(record)
+    for index, (group, build) in enumerate(_BUILDERS.items()):
+        progress(_READING + (1 - _READING) * index / len(_BUILDERS))
+        for sample, specimens in reading.specimens(group).items():
+            sample.tests += build(specimens)
+            sample.description = sample.description or _description(specimens[0].record)
+    if not (samples := reading.samples.finished()):
+        damage = "".join(f" Line {line} is {reason}." for line, reason in file.left_out[:1])
+        raise SourceError(f"{name} has no samples and no laboratory results.{damage}")
+    tests = [test for sample in samples for test in sample.tests]
+    standards = Counter(test.standard for test in tests if test.standard)
+    places = {sample.location for sample in samples} - {""}
+    project = reading.project(samples)
+    return Incoming(
+        name,
+        project,
+        # The format is British, so a file that names no standard is taken to be too.
+        standards.most_common(1)[0][0] if standards else "bs",
+        samples,
+        Counter({"location": len(places), "sample": len(samples), "test": len(tests)}),
+        list(reading.left_out(places)),
+        list(reading.notes()),
+        _IDENTIFYING,
+    )
+
+
+def _description(record: Record) -> str:
+    described = record.text("SPEC_DESC")
+    return "" if described.lower().startswith("see ") else described
+
+
+class _Reading:
+    def __init__(self, file: File) -> None:
+        self.file, self.samples = file, Samples()
+        self.log = Log(decimal_comma=file.separator != ",")
+        self.names = ags3.NAMES if file.version == 3 else {}
+        if any(row.cells.get("TRAN_DESC") == links.WRITTEN_BY for row in file.groups["TRAN"]):
+            for row in (row for rows in file.groups.values() for row in rows):
+                row.cells.update({head: restored(text) for head, text in row.cells.items()})
+
+    def records(self, group: str) -> Iterator[Record]:
+        """The group's rows, without any that repeat another exactly."""
+        source = group if self.file.groups.get(group) or not self.names else ags3.SOURCES.get(group)
+        seen = set()
+        for row in self.file.groups.get(source or group, ()):
+            record, cells = Record(row, self.names, self.log), tuple(row.cells.values())
+            if cells in seen:
+                record.leave_out(f"a {source or group} row that repeats an earlier one")
+                continue
+            seen.add(cells)
+            yield record
+            if (group, source) == ("LVAN", "CLSS"):
+                yield Record(row, ags3.HAND_VANE, self.log)
+
+    def specimens(self, group: str) -> dict[Found, list[Specimen]]:
+        owner = self.samples.in_situ if group == "IDEN" else self.samples.of
+        found: defaultdict[Found, list[Specimen]] = defaultdict(list)
+        parents: dict[tuple[object, ...], Specimen] = {}
+        for record in self.records(group):
+            found[sample := owner(record)].append(specimen := Specimen(group, record))
+            parents.setdefault((sample, *_specimen_key(record)), specimen)
+        child = LINKS[group].child
+        stages: defaultdict[tuple[Found, str, str, str], list[Record]] = defaultdict(list)
+        for record in self.records(child) if child else ():
+            stages[owner(record), *_specimen_key(record)].append(record)
+        for key, records in stages.items():
+            parent, others = parents.get(key), found[key[0]]
+            if parent is None and len(others) == 1 and not others[0].stages:
+                lone = (key[0], *_specimen_key(others[0].record))
+                parent = None if lone in stages else others[0]
+            if parent is None:
+                others.append(parent := Specimen(group, records[0]))
+            parent.stages = in_stage_order(
+                records, "CONS_INCN" if group == "CONG" else f"{child}_TESN"
+            )
+        if self.names and group in ("TRIG", "TREG"):
+            for sample, specimens in found.items():
+                found[sample] = [s for s in specimens if _is_effective(s) == (group == "TREG")]
+        return {sample: specimens for sample, specimens in found.items() if specimens}
+
+    def project(self, samples: Sequence[Sample]) -> Project:
+        record = next(self.records("PROJ"), None)
+        texts = {heading: record.text(heading) for heading in GROUPS["PROJ"]} if record else {}
+        texts = {head: text for head, text in texts.items() if text.lower() not in _PLACEHOLDERS}
+        fields = {name: texts.pop(heading, "") for heading, name in links.PROJECT.items()}
+        kept = {heading: text for heading, text in texts.items() if text}
+        keys = [part.client_keys for sample in samples for part in (sample, *sample.tests)]
+        given = {(heading, text) for one in keys for heading, text in one.items()}
+        codes = {(heading, code) for heading, text in given for code in text.split("+")}
+        for row in self.records("ABBR"):
+            code = row.text("ABBR_HDNG"), row.text("ABBR_CODE")
+            if code in codes and row.text("ABBR_DESC"):
+                kept[" ".join(code)] = row.text("ABBR_DESC")
+        # It heads the reports, so it is taken only where every test agrees on it.
+        named = {text for heading, text in given if heading.endswith("_LAB")}
+        if len(named) == 1 and re.search(r"[^\W\d]", laboratory := named.pop()):
+            fields["laboratory"] = laboratory
+        return Project.model_validate(fields | {"client_keys": kept})
+
+    def left_out(self, places: set[str]) -> Iterator[LeftOut]:
+        log, groups = self.log, self.file.groups
+        yield from self.file.left_out
+        yield from log.left_out
+        accounted = log.used | {line for line, _ in log.left_out}
+        unread: dict[str, None] = {}
+        for group in (group for group in groups if group not in _FRAME):
+            for line, cells, _ in groups[group]:
+                if line not in accounted:
+                    yield LeftOut(
+                        line, f"a {group} row with no result that soiltui has a place for"
+                    )
+                unread |= dict.fromkeys(h for h in cells if h not in log.asked and cells[h])
+        if bare := {record.text("LOCA_ID") for record in self.records("LOCA")} - places - {""}:
+            yield LeftOut(0, f"{counted(len(bare), 'location')} with no samples")
+        if others := self.file.passed_over:
+            names, rows = " ".join(sorted(others)), counted(others.total(), "row")
+            yield LeftOut(0, f"{rows} of groups that soiltui has no sheet for: {names}")
+        if names := " ".join(heading for heading in unread if heading not in SAMPLE_KEYS):
+            yield LeftOut(0, f"Columns that soiltui has no field for: {names}")
+
+    def notes(self) -> Iterator[str]:
+        yield from self.file.notes
+        if count := self.samples.unlisted:
+            yield f"Tested, but missing from the SAMP group: {counted(count, 'sample')}."
+        yield from self.log.notes
+
+
+def _specimen_key(record: Record) -> tuple[str, str, str]:
+    reference, depth = map(record.text, SPECIMEN_KEYS)
+    return reference, level(depth), record.text("CMPG_TESN")
+
+
+def _is_effective(specimen: Specimen) -> bool:
+    """AGS3 has one group for triaxial tests in total and in effective stress."""
+    code = specimen.record.text("TRIG_TYPE").upper()
+    if code.startswith("CD") or (code.startswith("C") and not specimen.stages):
+        return True
+    measured = (s.text("TRIX_PWPF") and not s.is_zero("TRIX_PWPF") for s in specimen.stages)
+    return any(measured) and code not in ("UU", "UUM", "UNC")

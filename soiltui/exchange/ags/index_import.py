@@ -1,0 +1,177 @@
+"""Index, density, grading, compaction and permeability tests from their AGS rows."""
+
+import re
+
+from soiltui.core import voids
+from soiltui.core.water import water_density
+from soiltui.exchange.ags import links
+from soiltui.exchange.ags.gathering import Gathered, Specimen, results_alone
+from soiltui.exchange.ags.links import LINKS, Named
+from soiltui.exchange.ags.records import Record
+from soiltui.session.model import Test
+from soiltui.sheets.rounding import places
+from soiltui.sheets.standards import REFERENCE_TEMPERATURE
+from soiltui.sheets.stated import WORKED_OUT
+
+_NON_PLASTIC = re.compile(r"\bn[ ./-]*p\b|\bno[nt][ -]*plastic", re.IGNORECASE)
+_RAMMER = re.compile(r"(?<![\d.])([24])[.,][5-9] ?kg|^([24])[.,]5$", re.IGNORECASE)
+_BS_CLAUSE = re.compile(r"part ?4\b.*\bcl\w*\.? ?3\.([3-6])", re.IGNORECASE)
+
+
+def limits(specimen: Specimen) -> list[Test]:
+    record, named = specimen.record, LINKS["LLPL"].results
+    liquid, plastic = Gathered("liquid-limit", specimen), Gathered("plastic-limit", specimen)
+    liquid_name = named["LLPL_LL"]
+    if record.text("LLPL_PREP") == links.OVEN_DRIED:
+        liquid_name = Named("oven_dried_liquid_limit", "Oven-dried LL")
+    liquid.report(liquid_name, _limit(record, "LLPL_LL"), "%")
+    if _is_non_plastic(record, bool(liquid.reported)):
+        plastic.report(named["LLPL_PL"], "NP", "%")
+    else:
+        plastic.report(named["LLPL_PL"], record.number("LLPL_PL"), "%")
+        if plastic.reported or not record.is_zero("LLPL_PI"):
+            plastic.report(named["LLPL_PI"], record.number("LLPL_PI"))
+    plastic_limit, index = plastic.number("plastic_limit"), plastic.number("plasticity_index")
+    _check_index(record, liquid.number("liquid_limit"), plastic_limit, index)
+    return liquid.tests() + plastic.tests()
+
+
+def _limit(record: Record, heading: str) -> str:
+    return "NP" if _NON_PLASTIC.search(record.text(heading)) else record.number(heading)
+
+
+def _is_non_plastic(record: Record, has_liquid_limit: bool) -> bool:
+    if _NON_PLASTIC.search(record.text("LLPL_PL")):
+        return True
+    if record.text("LLPL_PL") and not record.is_zero("LLPL_PL"):
+        return False
+    if any(_NON_PLASTIC.search(record.text(heading)) for heading in ("LLPL_PI", "LLPL_REM")):
+        return True
+    # Were 0 a plastic limit, the index would be the liquid limit. An index of 0 says otherwise.
+    if has_liquid_limit and record.is_zero("LLPL_PL") and record.is_zero("LLPL_PI"):
+        record.note("A plastic limit of 0 with a plasticity index of 0 was read as non-plastic.")
+        return True
+    return False
+
+
+def _check_index(
+    record: Record, liquid: float | None, plastic: float | None, index: float | None
+) -> None:
+    if liquid is None or plastic is None or index is None:
+        return
+    # Limits of 100 and more are often given to two figures, and the index from those unrounded.
+    allowed = 1 + sum(5 for figure in (liquid, plastic, index) if figure >= 100)
+    if abs(max(liquid - plastic, 0) - index) > allowed + 1e-9:
+        record.note(
+            f"Line {record.row.line}: the plasticity index is given as {index:g}, but the limits "
+            f"are {liquid:g} and {plastic:g}. The summary uses the limits."
+        )
+
+
+def particle_density(specimen: Specimen) -> list[Test]:
+    test, record = Gathered("specific-gravity", specimen), specimen.record
+    density = test.take_particle_density(record, "LPDN_PDEN")
+    # An assumed figure must not reach the sample's other sheets as a measured one.
+    if density and not test.reported and _is_denser_than_water(record, "LPDN_PDEN", density):
+        gravity, note = density, ""
+        if test.standard in ("is", "astm"):
+            water = water_density(REFERENCE_TEMPERATURE[test.standard])
+            gravity = places(len(density.partition(".")[2])).text(float(density) / water)
+            note = WORKED_OUT
+        test.report(Named("specific_gravity", "Specific gravity"), gravity, note=note)
+        test.take_results()
+    return test.tests()
+
+
+def _is_denser_than_water(record: Record, heading: str, density: str) -> bool:
+    if float(density) <= 1:
+        record.leave_out(f"{record.name(heading)} is 1 or less, so the grains would float")
+    return float(density) > 1
+
+
+def give_specific_gravity(test: Gathered, heading: str) -> None:
+    density = test.take_particle_density(test.record, heading)
+    if density and _is_denser_than_water(test.record, heading, density):
+        test.readings["specific_gravity"] = density
+
+
+def density(specimen: Specimen) -> list[Test]:
+    test = results_alone("field-density", specimen)
+    bulk, water = test.number("bulk_density"), test.number("water_content")
+    if bulk and water and "dry_density" not in test.reported:
+        dry = places(2).text(voids.dry_density(bulk, water / 100))
+        test.report(LINKS["LDEN"].results["LDEN_DDEN"], dry, "Mg/m3", WORKED_OUT)
+    return test.tests()
+
+
+def relative_density(specimen: Specimen) -> list[Test]:
+    test = results_alone("relative-density", specimen)
+    # As readings too, so that the sample's own density gives its relative density.
+    test.readings = {"limits": "densities"} | {n: one.value for n, one in test.reported.items()}
+    return test.tests()
+
+
+def grading(specimen: Specimen) -> list[Test]:
+    test = results_alone("sieve", specimen)
+    _drop_unmeasured_fractions(test)
+    if test.take_rows("size", "percent_passing"):
+        test.readings["recorded"] = "passing"
+        test.readings["rows"].sort(key=lambda row: -float(row["size"]))
+        if test.standard not in (None, "bs"):
+            _set_british_fractions_apart(test)
+    elif test.standard:
+        test.standard = "bs"
+    return test.tests()
+
+
+def _drop_unmeasured_fractions(test: Gathered) -> None:
+    """With no sedimentation test, laboratories put zeros, or all the fines, under silt and clay."""
+    fines, silt, clay = map(test.number, ("fines", "silt_fraction", "clay_fraction"))
+    sizes = (stage.number("GRAT_SIZE") for stage in test.specimens[0].stages)
+    sedimented = any(float(size) < 0.02 for size in sizes if size)
+    if fines and not clay and not sedimented and silt in (0, fines):
+        test.record.leave_out("silt and clay fractions that no sedimentation test stands behind")
+        for name in ("silt_fraction", "clay_fraction"):
+            test.reported.pop(name, None)
+    if not any(map(test.number, test.reported)):
+        test.reported.clear()
+
+
+def _set_british_fractions_apart(test: Gathered) -> None:
+    for name in [name for name in test.reported if not name.endswith("coefficient")]:
+        stated = test.reported.pop(name)
+        named = Named(links.BRITISH + name, f"{stated.label}, BS sizes")
+        test.report(named, stated.value, stated.unit)
+
+
+def compaction(specimen: Specimen) -> list[Test]:
+    test, record = results_alone("compaction", specimen), specimen.record
+    test.readings |= {"effort": _effort(record), "entry": "densities"}
+    if re.search(r"cbr|large|\b6 ?in", record.text("CMPG_MOLD"), re.IGNORECASE):
+        test.readings |= {} if test.readings["effort"] == "custom" else {"mould_size": "large"}
+    if test.take_rows("water_content", "dry_density") or test.reported:
+        give_specific_gravity(test, "CMPG_PDEN")
+    return test.tests()
+
+
+def _effort(record: Record) -> str:
+    kind, method = record.text("CMPG_TYPE"), record.text("CMPG_METH")
+    if rammer := _RAMMER.search(kind or method):
+        effort = "light" if "2" in rammer.groups() else "heavy"
+        return f"aashto-{effort}" if method.startswith("AASHTO") else effort
+    if not kind and (clause := _BS_CLAUSE.search(method)):
+        return "light" if clause[1] in "34" else "heavy"
+    return "custom"
+
+
+def permeability(specimen: Specimen) -> list[Test]:
+    record = specimen.record
+    method = " ".join(record.text(f"PTST_{name}") for name in ("TYPE", "CELL", "METH", "REM"))
+    falling = re.search("falling|FHP", method, re.IGNORECASE)
+    test = results_alone("falling-head" if falling else "constant-head", specimen)
+    if "permeability" not in test.reported:
+        return []
+    if not (falling or re.search("constant|CHP", method, re.IGNORECASE)):
+        record.note("Permeability tests that name no method were filed as constant head.")
+    test.take_particle_density(record, "PTST_PDEN")
+    return test.tests()

@@ -1,0 +1,210 @@
+"""From the bytes of an AGS3 or AGS4 file to its groups of rows.
+
+Few real files keep all of the format's rules, so whatever can be read without guessing is read.
+"""
+
+import codecs
+import csv
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Container, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from soiltui.exchange.incoming import LeftOut, SourceError
+
+_START = re.compile(
+    r"""^[ \t]*"?(?:
+        GROUP"?\ *(?P<separator>[,;\t])\ *"?\w{3,4}[",;\s]*[\r\n][",;\s]*HEADING\b
+        | \*\*\??\w{3,4}[",;\s]*[\r\n][",;\s]*\*[?\w]+"?\ *(?P<old>[,;\t])?
+    )""",
+    re.MULTILINE | re.VERBOSE | re.IGNORECASE,
+)
+_NEW_ROW = re.compile(r'\s*(?:"[^,;\t]|"[,;\t]?$|"?(?:GROUP|HEADING|UNIT|TYPE|DATA)\b)')
+_OPENING = 4096  # characters, within which the first group must start
+_MOST_BREAKS = 20  # within one field
+_LINES_A_STEP = 2000
+
+
+class Row(NamedTuple):
+    line: int
+    cells: dict[str, str]  # by heading
+    units: dict[str, str]
+
+
+@dataclass
+class File:
+    version: int  # 3 or 4
+    separator: str = ","
+    groups: defaultdict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
+    passed_over: Counter[str] = field(default_factory=Counter)  # rows of the other groups
+    left_out: list[LeftOut] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def is_ags(raw: bytes) -> bool:
+    """By its content, since the endings of such files' names vary."""
+    return _start(_decode(raw[: 4 * _OPENING])[0]) is not None
+
+
+def read_file(raw: bytes, wanted: Container[str], progress: Callable[[float], None]) -> File:
+    """The rows of the `wanted` groups, and a count of the rest."""
+    text, guessed = _decode(raw)
+    if (start := _start(text)) is None:
+        raise SourceError('This is not an AGS file: it begins with neither "GROUP" nor "**PROJ".')
+    file = File(4 if start["separator"] else 3, start["separator"] or start["old"] or ",")
+    if guessed:
+        file.notes.append("The file is not UTF-8, so it was read as Windows-1252.")
+    parser = _Parser(file, wanted)
+    take = parser.take if file.version == 4 else parser.take_old
+    for number, line in _lines(text, progress):
+        if line.strip('",; \t\x1a\0'):
+            take(number, line)
+    return file
+
+
+def _start(text: str) -> re.Match[str] | None:
+    return _START.search(text[:_OPENING].replace("\r", "\n"))
+
+
+def _decode(raw: bytes) -> tuple[str, bool]:
+    """The text, and whether its encoding had to be guessed."""
+    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return raw.decode("utf-32", "replace"), False
+    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return raw.decode("utf-16", "replace"), False
+    if raw[:4].count(0) == 2:
+        return raw.decode("utf-16-le" if raw[0] else "utf-16-be", "replace"), False
+    raw = raw.removeprefix(codecs.BOM_UTF8)
+    try:
+        return raw.decode(), False
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", "replace"), True
+
+
+def _lines(text: str, progress: Callable[[float], None]) -> Iterator[tuple[int, str]]:
+    """Each row with the number of its first line. A line break within quotes is joined up."""
+    lines = re.split(r"\r*\n|\r", text) if "\r" in text else text.split("\n")
+    index = 0
+    while index < len(lines):
+        if index % _LINES_A_STEP == 0:
+            progress(index / len(lines))
+        first, line = index, lines[index].strip(" ")
+        index += 1
+        if line.count('"') % 2:
+            joined = line
+            for later, more in enumerate(lines[index : index + _MOST_BREAKS], index + 1):
+                if _NEW_ROW.match(more) and more.strip() != '"':
+                    break
+                joined += f"\n{more}"
+                if more.count('"') % 2 and joined.count('"') % 2 == 0:
+                    line, index = joined.strip(" "), later
+                    break
+        yield first + 1, line
+
+
+class _Parser:
+    def __init__(self, file: File, wanted: Container[str]) -> None:
+        self.file, self.wanted = file, wanted
+        self.joint = f'"{file.separator}"'
+        self.group = ""
+        self.headings: list[str] = []
+        self.units: dict[str, str] = {}
+        self.last: Row | None = None  # which an AGS3 <CONT> row continues
+        self.wrapped = ""  # the AGS3 row that goes on in the next line
+        self.unreadable = ""  # why this group's rows cannot be trusted
+
+    def take(self, number: int, line: str) -> None:
+        descriptor, *fields = self._fields(line, len(self.headings) + 1)
+        descriptor = descriptor.upper()
+        if descriptor == "DATA":
+            self._data(number, line, fields)
+        elif descriptor == "GROUP":
+            self._begin(fields[0] if fields else "")
+        elif descriptor == "HEADING":
+            if self.headings:
+                self._begin("")
+            self._head(fields)
+        elif descriptor == "UNIT":
+            self._set_units(fields)
+        elif descriptor != "TYPE":
+            self._refuse(number, "not a GROUP, HEADING, UNIT, TYPE or DATA row")
+
+    def take_old(self, number: int, line: str) -> None:
+        fields = self._fields(line, len(self.headings))
+        first, wrapped, self.wrapped = fields[0], self.wrapped, ""
+        if first.startswith("**"):
+            self._begin(first[2:])
+        elif first.startswith("*") and (wrapped == "*" or not self.headings):
+            self._head([heading.lstrip("*") for heading in fields])
+            self.wrapped = "*"
+        elif first.upper() == "<UNITS>" or wrapped == "<UNITS>":
+            units = [*self.units.values(), *fields] if wrapped == "<UNITS>" else ["", *fields[1:]]
+            if line.endswith(self.file.separator) and len(units) <= len(self.headings):
+                units, self.wrapped = units[:-1], "<UNITS>"
+            self._set_units(units)
+        elif first.upper() != "<CONT>":
+            self._data(number, line, fields)
+        elif self.last and self._fits(number, line, fields):
+            for heading, more in zip(self.headings[1:], fields[1:], strict=False):
+                if more:
+                    self.last.cells[heading] = f"{self.last.cells[heading]} {more}".lstrip()
+
+    def _fields(self, line: str, expected: int) -> list[str]:
+        quoted = len(line) > 1 and line[0] == line[-1] == '"'
+        plain = line[1:-1].split(self.joint) if quoted else []
+        if line.count('"') == 2 * len(plain) and plain:
+            return [text.strip() for text in plain]
+        try:
+            [fields] = csv.reader([line], delimiter=self.file.separator, skipinitialspace=True)
+        except (csv.Error, ValueError):
+            fields = [line]
+        # A quote that was not doubled, as in 3/4", runs two fields together.
+        if plain and len(plain) == expected and (len(fields) != expected or line.count('"') % 2):
+            fields = [text.replace('""', '"') for text in plain]
+        return [text.strip() for text in fields] or [""]
+
+    def _begin(self, name: str) -> None:
+        self.group, self.headings, self.units = name.lstrip("?").upper(), [], {}
+        self.last, self.unreadable = None, ""
+
+    def _head(self, headings: list[str]) -> None:
+        self.headings += (heading.lstrip("?").upper() for heading in headings)
+        while self.headings and not self.headings[-1]:
+            self.headings.pop()
+        if twice := [name for name, count in Counter(self.headings).items() if name and count > 1]:
+            self.unreadable = f"{self.group} has two columns headed {twice[0]}"
+
+    def _set_units(self, units: list[str]) -> None:
+        wrong = len(units) < len(self.headings) or any(units[len(self.headings) :])
+        if wrong and not self.wrapped and any(units):
+            self.unreadable = f"the units of {self.group} do not line up with its headings"
+        self.units = dict(zip(self.headings, units, strict=False))
+
+    def _data(self, number: int, line: str, fields: list[str]) -> None:
+        self.last = None
+        if not (self.group and self.headings):
+            self._refuse(number, "a row with no group and headings above it")
+        elif not self._fits(number, line, fields):
+            return
+        elif self.group not in self.wanted:
+            self.file.passed_over[self.group] += 1
+        elif self.unreadable:
+            self._refuse(number, self.unreadable)
+        else:
+            self.last = Row(number, dict(zip(self.headings, fields, strict=False)), self.units)
+            self.file.groups[self.group].append(self.last)
+
+    def _fits(self, number: int, line: str, fields: list[str]) -> bool:
+        count = len(self.headings)
+        if len(fields) < count or any(fields[count:]):
+            amount = "fewer" if len(fields) < count else "more"
+            self._refuse(number, f"a {self.group} row with {amount} fields than headings")
+            return False
+        if line.count('"') % 2 and (line[-1] != '"' or line.endswith(self.joint)):
+            self._refuse(number, f"a {self.group} row that is cut short")
+            return False
+        return True
+
+    def _refuse(self, number: int, reason: str) -> None:
+        self.file.left_out.append(LeftOut(number, reason))
