@@ -78,6 +78,10 @@ def run(arguments: Sequence[str] | None = None) -> int:
 def main() -> None:
     import gc
 
-    # Start-up makes many objects and frees none. The workbench turns this back on.
+    # Start-up makes many objects and frees none. Commands that run for long turn this back on.
     gc.disable()
-    sys.exit(run())
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    status = run()
+    # Spares the interpreter a last collection on its way out.
+    gc.freeze()
+    sys.exit(status)

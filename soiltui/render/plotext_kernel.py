@@ -2,24 +2,24 @@
 
 import sys
 from functools import cache
-from types import ModuleType
+from types import SimpleNamespace
 from typing import Any
 
-_MANUAL = "plotext._doc.doc"
+# Most of its import time goes on its interactive manual, its own tests, and Pillow.
+_STAND_INS: dict[str, Any] = {
+    "plotext._doc.doc": SimpleNamespace(docs=None),
+    "plotext._tests.run": SimpleNamespace(test=lambda: None),
+    "PIL": None,
+}
 
 
 @cache
 def load_plotext() -> Any:
-    """Most of plotext's import time goes on building its interactive manual, and on Pillow."""
-    if "plotext" in sys.modules:
-        return sys.modules["plotext"]
-    manual = ModuleType(_MANUAL)
-    manual.__dict__["docs"] = None
-    stand_ins: dict[str, Any] = {_MANUAL: manual} | ({} if "PIL" in sys.modules else {"PIL": None})
-    sys.modules.update(stand_ins)
+    absent = {name: module for name, module in _STAND_INS.items() if name not in sys.modules}
+    sys.modules.update(absent)
     try:
         import plotext
     finally:
-        for name in stand_ins:
+        for name in absent:
             del sys.modules[name]
     return plotext

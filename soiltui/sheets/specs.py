@@ -23,7 +23,7 @@ When = Mapping[str, str | tuple[str, ...]]
 Stored = str | int | float | bool
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Declared:
     """What every field, derived column and table has."""
 
@@ -39,7 +39,7 @@ class Declared:
         )
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Spec(Declared):
     """A field that holds text. The other sorts of field refine it."""
 
@@ -87,7 +87,7 @@ class Spec(Declared):
         return self.json_schema() | ({"x-unit": units.base(self.unit)} if self.unit else {})
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Number(Spec):
     """A measured or given quantity, saved as the digits typed and their unit."""
 
@@ -150,7 +150,7 @@ class Number(Spec):
         return next((word for word in self.words if word.upper() == letters), None)
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Choice(Spec):
     """One of a list of options, saved as its key."""
 
@@ -177,14 +177,14 @@ class Choice(Spec):
         return {"enum": [*self.options, None]}
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Link(Spec):
     """Another test in the session, saved as its key."""
 
     kind: str
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Date(Spec):
     """A calendar date, saved as YYYY-MM-DD."""
 
@@ -197,7 +197,7 @@ class Date(Spec):
             raise EntryError(f"“{typed.strip()}” is not a date. Type YYYY-MM-DD.") from None
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Derived(Declared):
     """A column that the sheet works out."""
 
@@ -206,7 +206,7 @@ class Derived(Declared):
     width: int = 0
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Table(Declared):
     """A list of rows."""
 

@@ -36,7 +36,9 @@ ASSUMED, WORKED_OUT = "assumed", "from reported figures"
 class Stated(BaseModel):
     """A result as someone wrote it down."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", coerce_numbers_to_str=True, defer_build=True
+    )
 
     value: str
     unit: str = ""
