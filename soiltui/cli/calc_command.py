@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from soiltui.cli import output
-from soiltui.cli.failure import FOUND_ERRORS
+from soiltui.cli.failure import FOUND_ERRORS, complain
+from soiltui.cli.table_options import options_of, other_files, table_options
 from soiltui.sheets.catalogue import KINDS, find_kind
 from soiltui.sheets.parsing import EntryError
 
 if TYPE_CHECKING:
-    from soiltui.sheets.naming import Namer
+    from soiltui.sheets.result import Finding
     from soiltui.sheets.sheet import Kind
     from soiltui.sheets.standards import Standard
     from soiltui.sheets.units import UnitSystem
@@ -51,6 +54,7 @@ def _complete_kind(_: object, __: object, typed: str) -> list[str]:
 @click.option("--example", is_flag=True, help="Start from the kind's example readings.")
 @output.working_option
 @output.json_option
+@table_options
 def command(
     name: str | None,
     arguments: tuple[str, ...],
@@ -60,11 +64,13 @@ def command(
     example: bool,
     working: bool,
     as_json: bool,
+    **table: Any,
 ) -> int:
     """Work out one test or problem, with no session."""
     from soiltui.sheets.context import Context
     from soiltui.sheets.evaluation import evaluate
     from soiltui.sheets.naming import Namer
+    from soiltui.sheets.result import LEVELS
 
     if name is None or list_names:
         from soiltui.render.reference import kind_lines, name_lines
@@ -72,15 +78,24 @@ def command(
         width = output.text_width()
         output.print_lines(name_lines(find_kind(name), units, width) if name else kind_lines())
         return 0
-    kind, namer = find_kind(name), Namer(units)
+    kind, namer = find_kind(name), Namer(units, table["decimal_mark"] or "auto")
     sources, named = _split(arguments)
     if not (arguments or example):
         raise EntryError(
             f"Give a table or name=value. `soiltui calc {kind.name} --names` lists them."
         )
-    start = _read(sources[0], kind, namer) if sources else kind.sheet.example if example else {}
+    start: Mapping[str, Any] = kind.sheet.example if example else {}
+    not_read: list[Finding] = []
+    if sources:
+        raw, source = _bytes(sources[0])
+        if _is_json(raw, source):
+            start = namer.readings(kind.sheet.readings, _named_readings(raw, source))
+        else:
+            start, not_read = _table_readings(raw, source, kind, named, units, table)
     readings = namer.readings(kind.sheet.readings, named, start)
     result = evaluate(kind, readings, Context(standard or "is", units))
+    findings = sorted([*result.findings, *not_read], key=lambda f: LEVELS.index(f.level))
+    result = replace(result, findings=findings)
     if as_json:
         output.print_json(result.to_json())
     else:
@@ -109,21 +124,24 @@ def _split(arguments: tuple[str, ...]) -> tuple[list[str], dict[str, str]]:
     return sources, named
 
 
-def _read(source: str, kind: Kind, namer: Namer) -> dict[str, Any]:
+def _bytes(source: str) -> tuple[bytes, str]:
     from soiltui.session import limits
     from soiltui.session.files import read_bytes
-    from soiltui.session.json_text import check_size, parse_json
 
     if source == "-" or Path(source).is_fifo():
         with click.open_file(source, "rb") as stream:
-            name, raw = "standard input", stream.read(limits.MOST_BYTES)
-    else:
-        name, raw = Path(source).name, read_bytes(Path(source))
-    opening = raw[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1]
-    if not (name.lower().endswith(".json") or (opening in (b"{", b"[") and "." not in name)):
-        from soiltui.exchange.tables.single import table_readings
+            return stream.read(limits.MOST_BYTES), "standard input"
+    return read_bytes(Path(source)), Path(source).name
 
-        return table_readings(raw, name, kind, namer)
+
+def _is_json(raw: bytes, name: str) -> bool:
+    opening = raw[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")[:1]
+    return name.lower().endswith(".json") or (opening in (b"{", b"[") and "." not in name)
+
+
+def _named_readings(raw: bytes, name: str) -> dict[str, Any]:
+    from soiltui.session.json_text import check_size, parse_json
+
     data = parse_json(raw, name)
     if isinstance(data, list):
         data = {"rows": data}
@@ -132,4 +150,26 @@ def _read(source: str, kind: Kind, namer: Namer) -> dict[str, Any]:
     check_size(data, name)
     # A test copied out of a session file holds its readings under that name.
     inner = data.get("readings") if "kind" in data else None
-    return namer.readings(kind.sheet.readings, inner if isinstance(inner, dict) else data)
+    return inner if isinstance(inner, dict) else data
+
+
+def _table_readings(
+    raw: bytes,
+    name: str,
+    kind: Kind,
+    named: Mapping[str, str],
+    units: UnitSystem,
+    table: Mapping[str, Any],
+) -> tuple[dict[str, Any], list[Finding]]:
+    """The readings, and a finding for each thing in the table that was not read."""
+    from soiltui.exchange.tables.grid import read_grids
+    from soiltui.exchange.tables.reader import read_table
+    from soiltui.exchange.tables.single import not_read, only_test
+
+    options = options_of(table, kind=kind.name, given=named, units=units)
+    beside, tares = other_files(table)
+    read = read_table(read_grids(raw, name, options.encoding), options, beside=beside, tares=tares)
+    test = only_test(read, options)
+    for note in read.notes:
+        complain(note)
+    return test.readings, not_read(read)

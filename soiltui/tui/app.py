@@ -16,6 +16,7 @@ from soiltui.sheets.parsing import EntryError
 from soiltui.sheets.standards import Standard
 from soiltui.tui.actions.editing import Editing
 from soiltui.tui.actions.files import FileActions
+from soiltui.tui.actions.importing import Importing
 from soiltui.tui.actions.issuing import Issuing
 from soiltui.tui.actions.navigation import Navigation
 from soiltui.tui.actions.tools import ToolActions
@@ -57,7 +58,8 @@ class Workbench(App[None], inherit_bindings=False):
         self.navigation, self.file_actions = Navigation(self), FileActions(self)
         self.tool_actions = ToolActions(self)
         self._owners = [Editing(self), self.navigation, self.file_actions, self.tool_actions]
-        self._owners.append(Issuing(self))
+        self.importing = Importing(self)
+        self._owners += [self.importing, Issuing(self)]
         self._begin = begin
         self._last_key = ""
         self._repainting: asyncio.TimerHandle | None = None

@@ -71,6 +71,7 @@ class StartScreen(Place):
         return [
             ("n", "New session", "start a project and enter readings", files.new_session),
             ("o", "Open a session", "pick a file", files.choose_session),
+            ("i", "Import", "an AGS file or a spreadsheet", self.bench.importing.import_file),
             ("f", "Review this folder", "list the sessions here and below", files.browse_here),
             ("c", "Calculator", "phase relations, classes, any sheet", tools.calculator),
             ("r", "Lab register", "tins, moulds and other apparatus", tools.show_register),

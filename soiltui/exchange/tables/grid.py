@@ -1,0 +1,162 @@
+"""From the bytes of a CSV, TSV or workbook to rows of text."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import zip_longest
+
+from soiltui.exchange.tables.options import Options, UnclearError
+from soiltui.sheets.parsing import EntryError
+
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8",
+}
+_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u202a-\u202e]")
+_BINARY = re.compile("[\x00-\x08\x0e-\x19]")
+_DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
+# How spreadsheets are told to keep a cell as text: ="007" and '007.
+_GUARDED = re.compile(r"""="(.*)"|'([-+=@0-9][^']*)""")
+SPACES = " "
+
+
+@dataclass(frozen=True)
+class Grid:
+    source: str  # the file's name
+    rows: Sequence[list[str]]
+    lines: Sequence[int]  # where each row starts in the file
+    sheet: str = ""  # of a workbook
+    separator: str = ""  # of a text file
+    fault: str = ""  # why the file cannot be read in this way
+    remark: str = ""  # what the user should know about how it was read
+    turned: bool = False  # its rows are the file's columns
+
+    def place(self, row: int) -> str:
+        if self.turned:
+            return f"column {column_letter(row)}"
+        return f"{'row' if self.sheet else 'line'} {self.lines[row]}"
+
+    def cell(self, row: int, column: int) -> str:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else ""
+
+    def transposed(self) -> "Grid":
+        rows = [list(cells) for cells in zip_longest(*self.rows, fillvalue="")]
+        return replace(self, rows=rows, lines=[0] * len(rows), turned=True)
+
+
+def column_letter(index: int) -> str:
+    whole, rest = divmod(index, 26)
+    return (column_letter(whole - 1) if whole else "") + chr(ord("A") + rest)
+
+
+def tidy(cell: str) -> str:
+    cell = (cell if cell.isascii() else _INVISIBLE.sub("", cell)).strip()
+    if cell[:1] in ("=", "'") and (guarded := _GUARDED.fullmatch(cell)):
+        return (guarded[1] or guarded[2] or "").strip()
+    return cell
+
+
+def read_grids(raw: bytes, name: str, encoding: str = "") -> list[Grid]:
+    """A workbook's sheets, or a text file as split by each separator that it may have."""
+    if raw.startswith(_WORKBOOKS):
+        from soiltui.exchange.tables.workbook import read_sheets
+
+        grids = read_sheets(raw, name)
+    else:
+        text, remark = _decoded(raw, name, encoding)
+        grids = [replace(grid, remark=remark) for grid in _splits(text, name)]
+    if not any(grid.fault or any(map(any, grid.rows)) for grid in grids):
+        raise EntryError(f"{name} is empty.")
+    return grids
+
+
+def chosen_sheets(grids: Sequence[Grid], options: Options) -> Sequence[Grid]:
+    if not options.sheet:
+        return grids
+    if named := [grid for grid in grids if grid.sheet.casefold() == options.sheet.casefold()]:
+        return named
+    source, sheets = grids[0].source, ", ".join(grid.sheet for grid in grids)
+    if not grids[0].sheet:
+        raise EntryError(f"{source} is not a workbook, so it has no sheet “{options.sheet}”.")
+    raise EntryError(f"{source} has no sheet “{options.sheet}”. It has {sheets}.")
+
+
+def _decoded(raw: bytes, name: str, encoding: str) -> tuple[str, str]:
+    declared = encoding or _marked_encoding(raw)
+    remark = ""
+    try:
+        text = raw.decode(declared or "utf-8")
+        text.encode()
+    except LookupError:
+        raise EntryError(f"There is no text encoding called “{encoding}”.") from None
+    except UnicodeError:
+        if declared:
+            problem = f"{name} is not whole {declared} text."
+            raise UnclearError(problem, "Save it again, or name its --encoding.") from None
+        text = raw.decode("cp1252", errors="replace")
+        remark = f"{name} is not UTF-8, and was read as Windows-1252; --encoding names another."
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if _BINARY.search(text) or text.startswith("%PDF"):
+        raise EntryError(f"{name} is not a table: it is neither text nor a workbook.")
+    return text, remark
+
+
+def _marked_encoding(raw: bytes) -> str:
+    if marked := next((name for mark, name in _MARKS.items() if raw.startswith(mark)), ""):
+        return marked
+    # With no mark, UTF-16 shows by a zero in every other byte.
+    for start, name in ((1, "utf-16-le"), (0, "utf-16-be")):
+        if raw[start:400:2].count(0) > len(raw[:400]) / 3:
+            return name
+    return ""
+
+
+def _splits(text: str, name: str) -> list[Grid]:
+    if declared := _DECLARED_SEPARATOR.match(text):
+        return [_split(text[declared.end() :], name, declared[1])]
+    head = text[:20_000]
+    separators = [mark for mark in "\t;|," if mark in head]
+    # A file of one column is split by a separator that it lacks.
+    grids = [_split(text, name, mark) for mark in dict.fromkeys([*separators, ";"])]
+    lines = [line for line in head.splitlines() if line.strip()]
+    if sum(any(mark in line for mark in "\t;|,") for line in lines) <= len(lines) / 2:
+        gap = r"\s{2,}" if any("  " in line.strip() for line in lines) else r"\s+"
+        rows = [re.split(gap, line.strip()) for line in text.splitlines()]
+        grids.append(Grid(name, rows, range(1, len(rows) + 1), separator=SPACES))
+    return grids
+
+
+def _split(text: str, name: str, separator: str) -> Grid:
+    rows: list[list[str]] = []
+    lines: list[int] = []
+    fault, line = "", 1
+    try:
+        # The extra line shows whether the last quotation mark was closed.
+        stream = io.StringIO(text + "\n\n", newline="")
+        reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
+        for cells in reader:
+            if reader.line_num > line and not fault and _swallows_rows(cells, separator, rows):
+                fault = f"{name}, line {line}: a quotation mark opens there and is not closed."
+            rows.append([tidy(cell) for cell in cells])
+            lines.append(line)
+            line = reader.line_num + 1
+    except (csv.Error, ValueError):
+        fault = f"{name}, line {line}: a cell is too long, or a quotation mark is not closed."
+    return Grid(name, rows, lines, separator=separator, fault=fault)
+
+
+def _swallows_rows(cells: list[str], separator: str, above: list[list[str]]) -> bool:
+    """Whether a cell of several lines holds what look like rows of the table."""
+    width = max((len(row) for row in above[-3:]), default=0)
+    gaps = max(width - 1, 2)
+    return cells[-1].endswith("\n\n") or any(
+        "\n" in cell.replace("\r", "\n") and cell.count(separator) >= gaps for cell in cells
+    )

@@ -1,0 +1,138 @@
+"""From a table that has been read to samples and tests for a session, or tins for the register."""
+
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import PurePath
+
+from soiltui.exchange.incoming import Incoming, LeftOut, SourceError
+from soiltui.exchange.tables import cells
+from soiltui.exchange.tables.options import SAMPLES, Options, UnclearError
+from soiltui.exchange.tables.reader import Read, tins_of
+from soiltui.exchange.tables.rows import omitted, some
+from soiltui.exchange.tables.targets import SAMPLE_DETAILS
+from soiltui.session import limits
+from soiltui.session.model import Sample, Test
+from soiltui.session.register import Register
+from soiltui.sheets.parsing import EntryError, read_stored
+from soiltui.sheets.specs import Date
+from soiltui.sheets.wording import counted
+
+
+def incoming_of(read: Read, options: Options) -> Incoming:
+    """Raises EntryError if a date is unclear, and SourceError if nothing could come in."""
+    source, notes = read.table.grid.source, read.notes
+    rows: dict[str, list[int]] = {}
+    tests: dict[str, list[Test]] = {}
+    for found in read.tests:
+        group = found.group
+        details = {name: _detail(read, name, group.rows) for name in ("date", "operator")}
+        remarks = "; ".join(_texts(read, "remarks", group.rows))[: limits.MOST_CHARACTERS]
+        # A remark alone, such as "could not be rolled", is still the record of a test.
+        is_test = options.kind != SAMPLES and bool(found.readings or remarks)
+        if is_test or (options.kind == SAMPLES and group.sample):
+            name = group.sample or PurePath(source).stem or source
+            rows.setdefault(name, []).extend(group.rows)
+            whole = {"kind": options.kind, "readings": found.readings, "remarks": remarks}
+            tests.setdefault(name, []).extend([Test.model_validate(whole | details)] * is_test)
+            if not group.sample:
+                notes.append(f"The table names no sample, so it is called {name}, after the file.")
+    if not rows:
+        raise SourceError(f"{source} has no readings in the rows that were read.")
+    samples = [
+        Sample.model_validate(
+            {field: _detail(read, target, own) for target, field in SAMPLE_DETAILS.items()}
+            | {"id": name, "tests": tests[name]}
+        )
+        for name, own in rows.items()
+    ]
+    if bare := sum(not test.readings for own in tests.values() for test in own):
+        notes.append(f"With remarks but no readings: {counted(bare, 'test')}.")
+    return Incoming(
+        source,
+        samples=samples,
+        counts=Counter(row=read.rows),
+        left_out=[LeftOut(line, reason) for line, reason, _ in read.omissions()],
+        notes=list(dict.fromkeys(notes)),
+    )
+
+
+class TareImport:
+    """A table of tares, set against the lab register."""
+
+    def __init__(self, read: Read, register: Register) -> None:
+        self._read, self._register = read, register
+        have = {str(t.get("id")).strip().casefold(): t for t in register.items().get("tin", ())}
+        self.new: list[dict[str, str]] = []
+        self.differing: list[dict[str, str]] = []
+        self._same = 0
+        for tin in tins_of(read):
+            old = have.get(tin["id"].casefold(), {}).get("mass")
+            if not old:
+                self.new.append(tin)
+            elif _same_mass(str(old), tin["mass"]):
+                self._same += 1
+            else:
+                self.differing.append(tin)
+
+    def commit(self, *, replace: bool) -> None:
+        if tins := self.new + self.differing * replace:
+            self._register.add("tin", tins)
+
+    def account(self, *, replace: bool) -> list[str]:
+        read = self._read
+        lines = [
+            f"Read {read.table.grid.source}: {counted(read.rows, 'row')}.",
+            f"Added {counted(len(self.new), 'tin')} to the lab register, {self._register.path}.",
+        ]
+        if self._same:
+            lines.append(f"Already there, and the same: {counted(self._same, 'tin')}.")
+        if self.differing:
+            fate = "replaced by the file's" if replace else "left as they were"
+            names = some([tin["id"] for tin in self.differing])
+            lines.append(f"Different in the file, and {fate}: {names}.")
+        if read.tin_sets and self.new:
+            lines.append(f"A tin of a set is listed with it, as {self.new[0]['id']}.")
+        left_out = [f"  {f'Line {line}: ' * bool(line)}{why}" for line, why, _ in read.omissions()]
+        return [*lines, *read.notes, *["Left out:"] * bool(left_out), *left_out]
+
+
+def _same_mass(one: str, other: str) -> bool:
+    try:
+        return read_stored(one, "g") == read_stored(other, "g")
+    except EntryError:
+        return False
+
+
+def _texts(read: Read, target: str, rows: Sequence[int]) -> dict[str, int]:
+    """Each different text in these rows of a column, with the first row that has it."""
+    column = read.table.column(target)
+    found: dict[str, int] = {}
+    for row in rows if column else ():
+        assert column is not None
+        if not (cells.is_missing(text := column.cells[row]) or cells.is_fault(text)):
+            found.setdefault(text, row)
+    return found
+
+
+def _detail(read: Read, target: str, rows: Sequence[int]) -> str:
+    """One thing about a sample or test. One that cannot be read is left out, and said to be."""
+    column = read.table.column(target)
+    found: dict[object, str] = {}
+    for row in _texts(read, target, rows).values():
+        assert column is not None and column.target is not None
+        try:
+            if isinstance(column.target.spec, Date):
+                stored = read.values.date(column, row).isoformat()
+            else:
+                stored = read.values.stored(column, row)[: limits.MOST_CHARACTERS]
+        except EntryError as error:
+            # A date in a title is not worth stopping for.
+            if isinstance(error, UnclearError) and column.number:
+                raise
+            read.left_out.append(omitted(read.table, row, f"the {target}. {error}"))
+            continue
+        if found and column.target.spec.load(stored) not in found:
+            first = next(iter(found.values()))
+            read.left_out.append(omitted(read.table, row, f"another {target}; {first} is kept."))
+        found.setdefault(column.target.spec.load(stored), stored)
+    return next(iter(found.values()), "")

@@ -1,0 +1,52 @@
+"""What the user can say about a table, and the error that asks for more."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from soiltui.sheets.parsing import DecimalMark, EntryError
+from soiltui.sheets.units import UnitSystem
+
+SAMPLES, TARES = "samples", "tares"  # what a table can hold, beside a kind of test
+IGNORE, AUTO = "ignore", "auto"  # what a column can be mapped to, beside a field
+FRACTION = "fraction"  # the unit of a percentage written from 0 to 1
+
+
+@dataclass(frozen=True)
+class Options:
+    kind: str = ""
+    mapping: Mapping[str, str] = field(default_factory=dict)  # header or number: FIELD[:unit]
+    where: Mapping[str, str] = field(default_factory=dict)  # header or number: the rows' value
+    given: Mapping[str, str] = field(default_factory=dict)  # name=value, for every test
+    sample: str = ""
+    sheet: str = ""
+    encoding: str = ""
+    units: UnitSystem = "si"
+    decimal_mark: DecimalMark = "auto"
+    percentages: Literal["", "percent", "fraction"] = ""
+    dates: Literal["", "dmy", "mdy"] = ""
+
+    def mapped(self, column: str, to: str) -> "Options":
+        others = {key: value for key, value in self.mapping.items() if not same(key, column)}
+        return replace(self, mapping={**others, column: to})
+
+
+class UnclearError(EntryError):
+    """The table can be read in more than one way, and the user must say which."""
+
+    def __init__(
+        self, problem: str, advice: str, answers: Sequence[tuple[str, Options]] = ()
+    ) -> None:
+        super().__init__(f"{problem} {advice}")
+        self.problem = problem  # without the advice, which names command-line options
+        self.answers = answers
+
+
+def same(one: str, other: str) -> bool:
+    return " ".join(one.split()).casefold() == " ".join(other.split()).casefold()
+
+
+def cited(text: str) -> str:
+    """A cell's text in a message."""
+    text = " ".join(text.split())
+    return f"“{text if len(text) <= 40 else text[:39] + '…'}”"

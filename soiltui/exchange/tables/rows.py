@@ -1,0 +1,242 @@
+"""Choosing a table's rows, and parting them into samples and tests."""
+
+import re
+import shlex
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
+
+from soiltui.exchange.tables import cells
+from soiltui.exchange.tables.locating import Column, Located
+from soiltui.exchange.tables.mapping import column_called
+from soiltui.exchange.tables.options import SAMPLES, Options, UnclearError, cited, same
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.specs import Choice, Number
+from soiltui.sheets.wording import listed
+
+_SUMMARY = re.compile(
+    r"(?:grand )?(?:totals?|sum|mean|average|avg|std\.? ?dev)\b(?![\s_-]*\d)[^\d]*", re.IGNORECASE
+)
+
+
+class Omission(NamedTuple):
+    line: int  # 0 if it is not on any one line
+    reason: str
+    serious: bool = False  # a reading is missing because of it
+
+
+@dataclass
+class Group:
+    """The rows of one test."""
+
+    sample: str  # empty if the table does not name it
+    replicate: str
+    rows: list[int]
+
+
+def omitted(table: Located, row: int, reason: str, serious: bool = False) -> Omission:
+    line = table.grid.lines[table.rows[row]]
+    return Omission(line, reason if line else f"{table.place(row)}: {reason}", serious)
+
+
+def kind_named(text: str) -> str:
+    """The kind of test that a cell such as LL or “Plastic limit” names; empty if none."""
+    return _kind_names().get("".join(filter(str.isalnum, text.casefold())), "")
+
+
+@cache
+def _kind_names() -> dict[str, str]:
+    short = {"ll": "liquid-limit", "pl": "plastic-limit", "sl": "shrinkage-limit", "psd": "sieve"}
+    short |= dict.fromkeys(("wc", "mc", "nmc", "moisture", "moisturecontent"), "water-content")
+    short |= {"gs": "specific-gravity", "proctor": "compaction", "ucs": "unconfined-compression"}
+    short |= {"shearbox": "direct-shear", "consolidation": "oedometer", "grading": "sieve"}
+    return short | {
+        "".join(filter(str.isalnum, text.casefold())): kind.name
+        for kind in KINDS.values()
+        if not kind.calculator
+        for text in (kind.name, kind.title)
+    }
+
+
+def data_rows(table: Located, options: Options, left_out: list[Omission]) -> list[int]:
+    """The rows that hold what was asked for. Names written once are carried down."""
+    own = [column for column in table.columns if column.number and column.header]
+    own = own or [column for column in table.columns if column.number]
+    rows: list[int] = []
+    heading = None
+    for row in range(len(table.rows)):
+        filled = [(column, text) for column in own if (text := column.cells[row])]
+        column, first = filled[0] if filled else (own[0], "")
+        if len(filled) > 1 and all(c.header.startswith(text) for c, text in filled):
+            left_out.append(omitted(table, row, "the header again."))
+        elif _SUMMARY.fullmatch(first) and not (column.target and column.target.name == "remarks"):
+            left_out.append(omitted(table, row, "a total or a mean, which is worked out afresh."))
+        elif re.match(r"#\s*[^\W\d]|//", first) and not cells.is_fault(first):
+            left_out.append(omitted(table, row, "a comment."))
+        elif len(filled) == 1 and _is_note(column, first, len(own), options):
+            heading = heading or (row if rows else None)
+            left_out.append(omitted(table, row, "text alone, with no readings."))
+        elif heading:
+            raise EntryError(
+                f"{table.place(heading)}: a line of text stands between the rows. Delete it; to "
+                "name samples, give them a column."
+            )
+        else:
+            rows.append(row)
+    _carry_down(table, rows)
+    rows = _of_kind(table, _where(table, rows, options), options.kind, left_out)
+    if not rows:
+        raise EntryError(f"{table.grid.source} has no rows of readings.")
+    return rows
+
+
+def groups_of(table: Located, rows: Sequence[int], options: Options) -> list[Group]:
+    """One for each test, in the order of the file."""
+    names = _sample_names(table, rows)
+    if options.sample and any(names.values()):
+        if options.sample not in names.values() and _names_rows(table):
+            have = list(dict.fromkeys(names.values()))
+            raise EntryError(
+                f"{table.grid.source} has no sample “{options.sample}”. It has {some(have)}."
+            )
+        rows = [row for row in rows if names[row] == options.sample or not _names_rows(table)]
+    used = [column for column in table.columns if column.target and column.number]
+    in_tables = any(column.target and column.target.tables for column in used)
+    # A change of method, like a change of replicate, starts another test.
+    parting = [c for c in used if c.target and _is_method(c)]
+    replicate = table.column("replicate")
+    if replicate and any(column.target and column.target.is_reading for column in used):
+        # With one row to each, replicates are the rows of one test.
+        keys = [(names[row], replicate.cells[row]) for row in rows]
+        replicate = replicate if len(set(keys)) < len(keys) else None
+    groups: dict[object, Group] = {}
+    methods: dict[tuple[str, int], str] = {}
+    for row in rows:
+        sample, number = options.sample or names[row], replicate.cells[row] if replicate else ""
+        for column in parting:
+            if not cells.is_missing(column.cells[row]):
+                methods[sample, column.number] = column.cells[row].casefold()
+        key = (sample, number, *(methods.get((sample, c.number)) for c in parting))
+        own = not in_tables and options.kind != SAMPLES
+        groups.setdefault(row if own else key, Group(sample, number, [])).rows.append(row)
+    for group in groups.values():
+        _check_one_phase(table, group, options)
+    return list(groups.values())
+
+
+def some(names: Sequence[str], most: int = 6) -> str:
+    rest = [f"{len(names) - most} more"] * (len(names) > most)
+    return listed([*names[:most], *rest])
+
+
+def _is_method(column: Column) -> bool:
+    assert column.target is not None
+    return isinstance(column.target.spec, Choice) and not column.target.tables
+
+
+def _names_rows(table: Located) -> bool:
+    """Whether the samples are named in the table itself, and not beside it."""
+    naming = table.column("sample") or table.column("location")
+    return bool(naming and naming.number)
+
+
+def _is_note(column: Column, text: str, width: int, options: Options) -> bool:
+    target = column.target
+    if width == 1 or options.kind == SAMPLES or cells.is_missing(text) or cells.is_fault(text):
+        return False
+    if target and isinstance(target.spec, Number):
+        try:
+            target.spec.store(text, mark="point")
+        except EntryError:
+            return not re.match(r"[-+.\d]", text)
+        return False
+    if target and target.name in ("remarks", "sample") and text.count(" ") < 2:
+        return False
+    return " " in text and not (target and target.name == "remarks")
+
+
+def _carry_down(table: Located, rows: Sequence[int]) -> None:
+    """As for merged cells: a name holds until the next. A new sample starts afresh."""
+    sample = table.column("sample")
+    starts = {row for row in rows if sample and sample.cells[row]}
+    for name in ("sample", "location", "depth", "replicate", "group", "test_kind", "tin_set"):
+        column = table.column(name)
+        last, owner = "", ""
+        for row in rows if column else ():
+            assert column is not None
+            if sample and row in starts and sample.cells[row] != owner:
+                last, owner = "", sample.cells[row]
+            last = column.cells[row] = column.cells[row] or last
+
+
+def _where(table: Located, rows: list[int], options: Options) -> list[int]:
+    for name, wanted in options.where.items():
+        column = column_called(name, table)
+        if column is None:
+            raise EntryError(f"{table.grid.source} has no column “{name}”.")
+        have = list(dict.fromkeys(column.cells[row] for row in rows))
+        kept = {text for text in have if _equal(text, wanted)}
+        if not kept:
+            raise EntryError(f"No row has {column.title} = {wanted}. It holds {some(have)}.")
+        table.notes.append(f"Only the rows where {column.title} is {wanted} were read.")
+        column.why_unused = column.why_unused or ("" if column.target else "it chooses the rows")
+        rows = [row for row in rows if column.cells[row] in kept]
+    return rows
+
+
+def _equal(one: str, other: str) -> bool:
+    numbers = cells.is_bare_number(one) and cells.is_bare_number(other)
+    return same(one, other) or (numbers and cells.rough_number(one) == cells.rough_number(other))
+
+
+def _of_kind(table: Located, rows: list[int], kind: str, left_out: list[Omission]) -> list[int]:
+    column = table.column("test_kind")
+    kinds = {row: kind_named(column.cells[row]) for row in rows} if column else {}
+    if column is None or len(set(kinds.values()) - {""}) < 2:
+        return rows
+    for row, other in kinds.items():
+        if other not in ("", kind):
+            left_out.append(omitted(table, row, f"a test of another kind, {other}."))
+    return [row for row in rows if kinds[row] in ("", kind)]
+
+
+def _sample_names(table: Located, rows: Sequence[int]) -> dict[int, str]:
+    """A sample with no id, or one that is used at several places, is named by where it is from."""
+    columns = [table.column(name) for name in ("sample", "location", "depth")]
+    parts = {row: [column.cells[row] if column else "" for column in columns] for row in rows}
+    places: dict[str, set[tuple[str, float | None]]] = {}
+    for row, (name, location, depth) in parts.items():
+        if cells.is_fault(name) or (columns[0] and not name and not location):
+            if any(other[0] for other in parts.values()):
+                raise EntryError(f"{table.place(row, columns[0])}: the sample is not named.")
+            parts[row][0] = ""
+        place = ["" if cells.is_missing(text) else text for text in (location, depth)]
+        parts[row][1:] = place
+        if any(place):
+            places.setdefault(name, set()).add((place[0], cells.rough_number(place[1])))
+    names = {}
+    for row, (name, location, depth) in parts.items():
+        level = cells.rough_number(depth) if cells.is_bare_number(depth) else None
+        where = f"{location} {depth if level is None else f'{level:.2f}'}".strip()
+        names[row] = name if name and len(places.get(name, ())) < 2 else f"{where} {name}".strip()
+    return names
+
+
+def _check_one_phase(table: Located, group: Group, options: Options) -> None:
+    column = table.column("phase")
+    stages = list(dict.fromkeys(column.cells[row] for row in group.rows)) if column else []
+    if column is None or len(stages) < 2:
+        return
+    answers = [
+        (f"Only stage {stage}", replace(options, where={**options.where, column.key: stage}))
+        for stage in stages[:30]
+    ]
+    raise UnclearError(
+        f"{table.grid.source} has the stages {some(stages)} in {cited(column.header)}, and a "
+        "logger records saturation and consolidation as well as shear.",
+        f"Take the shear stage alone, as with --where {shlex.quote(f'{column.key}={stages[-1]}')}; "
+        f"or, if each is a shearing, give --map {shlex.quote(f'{column.key}=group')}.",
+        [*answers, ("Each stage is a shearing", options.mapped(column.key, "group"))],
+    )

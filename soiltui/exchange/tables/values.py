@@ -1,0 +1,220 @@
+"""From a column's cells to stored readings, asking wherever they can be read in two ways."""
+
+import datetime
+import re
+import shlex
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Decimal
+from functools import cached_property
+
+from soiltui.exchange.tables import cells
+from soiltui.exchange.tables.headers import SIEVE_NUMBER
+from soiltui.exchange.tables.locating import Column, Located
+from soiltui.exchange.tables.mapping import option_key
+from soiltui.exchange.tables.options import FRACTION, Options, UnclearError, cited
+from soiltui.sheets import units
+from soiltui.sheets.parsing import DecimalMark, EntryError
+from soiltui.sheets.specs import Choice, Number, Spec
+from soiltui.sheets.standards.grading import NUMBERED_SIEVES
+
+_COMMA_OR_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}(?![\d.,eE])")
+_POINT_OR_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
+_COMMA = re.compile(r"[-+−]?[\d.\s']*,\d+(?:[eE][-+]?\d+)?\s*[^\d.,]{0,6}[23]?")
+_POINT = re.compile(r"[-+−]?[\d,\s']*\.\d+(?:[eE][-+]?\d+)?\s*[^\d.,]{0,6}[23]?")
+_GROUPED = re.compile(r"[-+−]?[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3}|(?!\1)[.,]\d+)")
+# Loggers often name no unit. A column in (unit) whose largest number lies outside (least, most)
+# is more likely to be in (other).
+_LIKELY = {"N": (5.0, 1e15, "kN"), "kN": (0.0, 500.0, "N"), "min": (0.0, 20_000.0, "s")}
+
+
+class Values:
+    """Reads the cells of one table's chosen rows. Raises UnclearError."""
+
+    def __init__(self, table: Located, rows: Sequence[int], options: Options) -> None:
+        self._table, self._rows, self._options = table, rows, options
+        self._units: dict[int, str] = {}
+        self._marks: dict[int, set[str]] = {}
+        self.warnings: list[str] = []
+
+    def stored(self, column: Column, row: int) -> str:
+        """Raises EntryError, without the place, for a cell that its field cannot take."""
+        assert column.target is not None
+        spec, text = column.target.spec, column.cells[row]
+        if isinstance(spec, Choice):
+            return option_key(spec, text)
+        if not isinstance(spec, Number):
+            return text
+        text = text.replace("’", "'")
+        if id(column) not in self._units:
+            self._units[id(column)] = column.read_in = self._unit(column, spec)
+        unit, mark = self._units[id(column)], self._mark(column, row)
+        if mark == "comma" and _POINT_OR_THOUSANDS.match(text):
+            text = text.replace(".", "", 1)
+        if not cells.is_bare_number(text) or not unit:
+            return spec.store(text, self._options.units, mark)
+        if unit == FRACTION:
+            return _as_percent(spec.store(text, "si", mark))
+        if unit == SIEVE_NUMBER:
+            return spec.store(text if "/" in text else f"#{text}")
+        return spec.store(f"{text} {unit}", self._options.units, mark)
+
+    def date(self, column: Column, row: int) -> datetime.date:
+        """Raises EntryError, without the place, if it is not a date."""
+        dates = cells.possible_dates(column.cells[row])
+        if not dates:
+            raise EntryError(f"{cited(column.cells[row])} is not a date.")
+        if len(set(dates.values())) == 1:
+            return next(iter(dates.values()))
+        if order := self._options.dates or self._date_order:
+            return dates[order]
+        day, month = (f"{dates[order].day} {dates[order]:%B %Y}" for order in ("dmy", "mdy"))
+        raise UnclearError(
+            f"{self._table.place(row, column)}: {cited(column.cells[row])} could be {day} or "
+            f"{month}.",
+            "Say which with --dates dmy or --dates mdy.",
+            [
+                (day, replace(self._options, dates="dmy")),
+                (month, replace(self._options, dates="mdy")),
+            ],
+        )
+
+    @cached_property
+    def _date_order(self) -> str:
+        """The order that the table's other dates show, if they agree."""
+        dated = (c for c in self._table.columns if c.target and "date" in c.target.name)
+        written = {cell for column in dated for cell in column.cells}
+        orders = {next(iter(d)) for d in map(cells.possible_dates, written) if len(d) == 1} - {""}
+        return orders.pop() if len(orders) == 1 else ""
+
+    def _bare(self, column: Column) -> list[float]:
+        texts = (column.cells[row] for row in self._rows)
+        numbers = (cells.rough_number(text) for text in texts if cells.is_bare_number(text))
+        return [abs(number) for number in numbers if number is not None]
+
+    def _unit(self, column: Column, spec: Number) -> str:
+        """The unit of the column's bare numbers; empty for the field's own."""
+        numbers, usual = self._bare(column), units.shown(spec.unit, self._options.units)
+        if column.unit_chosen or not numbers or not spec.unit:
+            return column.unit
+        if column.odd_unit:
+            problem = f"{cited(column.odd_unit)} is not a unit of {units.dimension(spec.unit)}."
+            raise self._ask_unit(column, problem, usual)
+        if usual == "%" and column.unit != FRACTION:
+            return self._percentage(column, numbers)
+        if column.unit:
+            return column.unit
+        least, most, other = _LIKELY.get(usual, (0.0, 1e300, ""))
+        if any(numbers) and not least <= max(numbers) <= most:
+            problem = f"it names no unit, and goes up to {max(numbers):g}: {other}, or {usual}?"
+            raise self._ask_unit(column, problem, other, usual)
+        if spec.named and max(numbers) >= 100 and len(numbers) > 2 and min(numbers) >= 4:
+            sieves = set(numbers) <= NUMBERED_SIEVES.keys()
+            if sieves or max(numbers) > 300:
+                other = SIEVE_NUMBER if sieves else "um"
+                likely = "sieve numbers" if sieves else "microns"
+                raise self._ask_unit(column, f"these may be {likely}, not mm.", other, "mm")
+        return ""
+
+    def _ask_unit(self, column: Column, problem: str, *likely: str) -> UnclearError:
+        assert column.target is not None
+        name = column.target.name
+        return UnclearError(
+            f"{self._table.grid.source}, {column.title}: {problem}",
+            f"Give its unit, as with --map {shlex.quote(f'{column.key}={name}:{likely[0]}')}.",
+            [
+                (unit_name(unit), self._options.mapped(column.key, f"{name}:{unit}"))
+                for unit in likely
+            ],
+        )
+
+    def _percentage(self, column: Column, numbers: Sequence[float]) -> str:
+        # With --percentages fraction, a column that goes past 10 is still in percent.
+        if self._options.percentages:
+            return FRACTION if self._options.percentages == FRACTION and max(numbers) < 10 else "%"
+        small = next((number for number in numbers if 0 < number <= 1), None)
+        if small is None or max(numbers) >= 2:
+            return "%"
+        grid = self._table.grid
+        problem = f"{small:g} could be a fraction, meaning {small * 100:.6g} %, or {small:g} %."
+        # A workbook shows 0.21 as 21 %, whereas a text file has what was shown.
+        if "%" in column.header and not grid.sheet:
+            self.warnings.append(
+                f"{column.title} is read in percent, as its header says, though it is all under "
+                "2 %. If it holds fractions, give --percentages fraction."
+            )
+            return "%"
+        raise UnclearError(
+            f"{grid.source}, {column.title}: {problem}",
+            "Say which with --percentages fraction or --percentages percent.",
+            [
+                (f"Fractions: {small * 100:.6g} %", replace(self._options, percentages="fraction")),
+                (f"Percent: {small:g} %", replace(self._options, percentages="percent")),
+            ],
+        )
+
+    def _mark(self, column: Column, row: int) -> DecimalMark:
+        """The decimal mark of one cell. It matters only before exactly three digits."""
+        text, told = column.cells[row], self._options.decimal_mark
+        if _COMMA_OR_THOUSANDS.match(text):
+            own, other = "comma", "point"
+        elif _POINT_OR_THOUSANDS.match(text) and not self._table.grid.sheet:
+            own, other = "point", "comma"
+        else:
+            return "point"
+        if told != "auto":
+            return told
+        if id(column) not in self._marks:
+            self._marks[id(column)] = _evidence(column.cells)
+        in_column = self._marks[id(column)]
+        shown = in_column & {own, other} or self._evidence & {own, other}
+        european = self._table.grid.separator == ";" and "large" in in_column
+        if shown == {own} or (own == "point" and not shown and not european):
+            return "comma" if own == "comma" else "point"
+        if shown == {other} and ("large" in in_column or "grouped" in self._evidence):
+            return "point" if own == "comma" else "comma"
+        digits = re.sub(r"[^\d.,].*", "", text.lstrip("-+−"))
+        meant = {own: digits.replace(",", "."), other: re.sub("[.,]", "", digits)}
+        raise UnclearError(
+            f"{self._table.place(row, column)}: {cited(text)} could be {meant[own]} or "
+            f"{meant[other]}.",
+            f"Say which with --decimal-mark {own} or --decimal-mark {other}.",
+            [
+                (meant["point"], replace(self._options, decimal_mark="point")),
+                (meant["comma"], replace(self._options, decimal_mark="comma")),
+            ],
+        )
+
+    @cached_property
+    def _evidence(self) -> set[str]:
+        columns = (c for c in self._table.columns if not c.target or _is_number(c.target.spec))
+        return _evidence([cell for column in columns for cell in column.cells[:2000]])
+
+
+def unit_name(unit: str) -> str:
+    return {SIEVE_NUMBER: "US sieve numbers"}.get(unit) or units.pretty(unit)
+
+
+def _is_number(spec: Spec) -> bool:
+    return isinstance(spec, Number)
+
+
+def _evidence(texts: Sequence[str]) -> set[str]:
+    """What the cells that are beyond doubt show: their marks, and whether any is large."""
+    found = set()
+    for text in set(texts):
+        if _COMMA_OR_THOUSANDS.match(text) or _POINT_OR_THOUSANDS.match(text):
+            continue
+        if grouped := _GROUPED.match(text):
+            found |= {"grouped", "large", "point" if grouped[1] == "," else "comma"}
+        elif _COMMA.fullmatch(text):
+            found.add("comma")
+        elif _POINT.fullmatch(text):
+            found.add("point")
+        if (cells.rough_number(text) or 0) >= 100:
+            found.add("large")
+    return found
+
+
+def _as_percent(stored: str) -> str:
+    return f"{Decimal(stored).scaleb(2):f}"
