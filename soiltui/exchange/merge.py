@@ -70,8 +70,9 @@ class _Merger:
                 self.edits.append(Edit(("project", name), given, note=self.note))
             elif given and given != have:
                 self.notes.append(f"The project's {name} stays “{have}”; the file has “{given}”.")
-        if theirs.client_keys and not ours.client_keys and ours.number in ("", theirs.number):
-            self.edits.append(Edit(("project", "client_keys"), theirs.client_keys, note=self.note))
+        keys = theirs.client_keys | ours.client_keys
+        if keys != ours.client_keys and ours.number in ("", theirs.number):
+            self.edits.append(Edit(("project", "client_keys"), keys, note=self.note))
 
     def add_samples(self) -> None:
         present = self.session.samples
@@ -134,9 +135,7 @@ class _Merger:
         self.added.update(test.title for test in tests)
 
     def _join(self, known: Sample, sample: Sample, tests: list[Test]) -> None:
-        if sample.client_keys and not known.client_keys:
-            keys = sample.client_keys
-            self.edits.append(Edit(("client_keys",), keys, sample=known.key, note=self.note))
+        added = self.added.total()
         for name in _SAMPLE_FIELDS:
             have, given = getattr(known, name), getattr(sample, name)
             if not given or given == have or (name == "depth" and _level(known, sample)):
@@ -161,6 +160,10 @@ class _Merger:
                 self.differing.append(f"{known.id} {known.test_name(old).lower()}")
                 if self.replace:
                     self._overwrite(known, old, test)
+        # The client's keys come with the client's tests, and not with a file that adds nothing.
+        if sample.client_keys and not known.client_keys and self.added.total() > added:
+            keys = sample.client_keys
+            self.edits.append(Edit(("client_keys",), keys, sample=known.key, note=self.note))
 
     def _unstarted(self, test: Test) -> bool:
         """Scheduled, with nothing typed into it."""
@@ -201,19 +204,22 @@ def _paired(
     tests: Sequence[Test], present: Sequence[Test], keys: Callable[[Test], _Keys]
 ) -> list[tuple[Test, Test | None]]:
     """Each incoming test with the one in the session that it stands for."""
-    free: defaultdict[str, list[Test]] = defaultdict(list)
-    for old in present:
-        if not old.damage:
-            free[old.kind].append(old)
     found: dict[int, Test] = {}
     # The surest matches are made first, so that a doubtful one cannot take another's partner.
     for by_keys, by_content in ((True, True), (True, False), (False, True), (False, False)):
+        claimed = {old.key for old in found.values()}
+        free: defaultdict[tuple[str, _Keys | None], list[Test]] = defaultdict(list)
+        for old in present:
+            if not old.damage and old.key not in claimed:
+                free[old.kind, keys(old) if by_keys else None].append(old)
         for index, test in enumerate(tests):
-            for place, old in enumerate(() if index in found else free[test.kind]):
-                keyed = bool(test.client_keys and old.client_keys)
-                fits = keyed and keys(test) == keys(old) if by_keys else not keyed
-                if fits and (not by_content or _same(test, old)):
-                    found[index] = free[test.kind].pop(place)
+            if index in found or (by_keys and not test.client_keys):
+                continue
+            alike = free[test.kind, keys(test) if by_keys else None]
+            for place, old in enumerate(alike):
+                told_apart = not by_keys and test.client_keys and old.client_keys
+                if not told_apart and (not by_content or _same(test, old)):
+                    found[index] = alike.pop(place)
                     break
     return [(test, found.get(index)) for index, test in enumerate(tests)]
 

@@ -38,6 +38,7 @@ REPORTS = {
 }
 # Each takes (results, samples, stream, progress).
 EXPORTS = {
+    ".ags": Format("AGS 4.1.1", "exchange.ags.export", "write_ags"),
     ".csv": Format("Summary as CSV", "render.spreadsheets.summary_csv", "write_csv"),
     ".xlsx": Format("Workbook with readings", "render.spreadsheets.workbook", "write_workbook"),
 }

@@ -25,7 +25,9 @@ _TOLERANCES = {
     "residual_cohesion": 2.0,
     "specific_gravity": 0.02,
     **dict.fromkeys(("liquid_limit", "plastic_limit", "plasticity_index", "fines"), 1.0),
-    **{f"{part}_fraction": 1.0 for part in ("cobble", "gravel", "sand", "silt", "clay")},
+    **dict.fromkeys(("cobble_fraction", "clay_fraction"), 1.0),
+    # Each is the difference of two points that are given to a whole percent.
+    **dict.fromkeys(("gravel_fraction", "sand_fraction", "silt_fraction"), 1.5),
 }
 _RELATIVE_TOLERANCES = {"uniformity_coefficient": 0.25, "curvature_coefficient": 0.25}
 
@@ -103,5 +105,13 @@ def _differs(name: str, ours: Value, theirs: Value) -> bool:
     stated = units.convert(theirs.number, theirs.unit, ours.unit)
     place = float(theirs.rule.step(theirs.number)) if theirs.rule else 0.0
     place *= units.scale(theirs.unit, ours.unit)
+    if name in _RELATIVE_TOLERANCES and stated >= 10:
+        # AGS gives these to one figure: 10 stands for anything up to 15.
+        digits = f"{stated:.0f}"
+        place *= 10 ** (len(digits) - len(digits.rstrip("0")))
     allowed = _TOLERANCES.get(name, abs(stated) * _RELATIVE_TOLERANCES.get(name, 0.05))
-    return abs(ours.number - stated) > max(allowed, place / 2) * (1 + 1e-9)
+    gap = abs(ours.number - stated)
+    if name in _TOLERANCES and ours.rule:
+        # Theirs was rounded too, so two figures that are shown within the tolerance agree.
+        gap = min(gap, abs(ours.rule.rounded(ours.number) - stated))
+    return gap > max(allowed, place / 2) * (1 + 1e-9)

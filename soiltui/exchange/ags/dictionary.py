@@ -13,9 +13,16 @@ SAMPLE_KEYS = ("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID")
 SPECIMEN_KEYS = ("SPEC_REF", "SPEC_DPTH")
 DEPTHS = ("SAMP_TOP", "SAMP_BASE", "SPEC_DPTH", "IDEN_DPTH")
 
-# Total-stress results of AGS3, and of a sloping envelope, which AGS4 has no heading for.
-# A file that uses one declares it in its DICT group, with this description.
+# Results that AGS4 has no heading for. A file that uses one declares it in its DICT group.
 OWN_HEADINGS = {
+    "LPDN_GS": "Specific gravity at the reference temperature of the method",
+    "IDEN_DDEN": "Dry density in situ",
+    "IDEN_RC": "Dry density as a share of the maximum in compaction",
+    "RELD_DR": "Relative density",
+    "CONG_OVBS": "Effective overburden stress",
+    "CONG_PRCP": "Preconsolidation pressure",
+    "CONG_CC": "Compression index",
+    "CONG_CR": "Recompression index",
     "TRIG_CU": "Undrained shear strength of the set of specimens",
     "TRIG_COH": "Cohesion in total stress",
     "TRIG_PHI": "Friction angle in total stress",
@@ -41,11 +48,11 @@ _GROUPS = {
     "LLPL": f"{_TESTED} _LL:0DP:% _PL:XN:% _PI:0DP _425:0DP:% _PREP {_END} _TYPE:PA",
     "LSLT": f"{_TESTED} _SLIM:2SF:% _SHRA:0DP _MCI:X:% _425:0DP:% {_END}",
     "LLIN": f"{_TESTED} _LS:0DP:% _425:0DP:% _PREP {_END}",
-    "LPDN": f"{_TESTED} _PDEN:XN:Mg/m3 _TYPE:PA {_END}",
+    "LPDN": f"{_TESTED} _PDEN:XN:Mg/m3 _TYPE:PA {_END} _GS:2DP",
     "LDEN": f"{_TESTED} _TYPE:PA _COND:PA _MC:X:% {_DENSITIES} {_END}",
     "IDEN": "*LOCA_ID:ID *_DPTH:2DP:m *_TESN _TYPE:PA _IDEN:2DP:Mg/m3 _MC:X:% _REM _METH _CONT "
-    "_CRED TEST_STAT",
-    "RELD": f"{_TESTED} _DMAX:2DP:Mg/m3 _DMIN:2DP:Mg/m3 {_END}",
+    "_CRED TEST_STAT _DDEN:2DP:Mg/m3 _RC:1DP:%",
+    "RELD": f"{_TESTED} _DMAX:2DP:Mg/m3 _DMIN:2DP:Mg/m3 {_END} _DR:1DP:%",
     "GRAG": f"{_TESTED} _UC:1SF _VCRE:1DP:% _GRAV:1DP:% _SAND:1DP:% _SILT:1DP:% _CLAY:1DP:% "
     f"_FINE:1DP:% {_END} _CC:1SF",
     "GRAT": f"{_SPECIMEN} *_SIZE:3SF:mm _PERP:0DP:% _TYPE:PA",
@@ -55,7 +62,8 @@ _GROUPS = {
     "PTST": f"{_SPECIMEN} *_TESN SPEC_PREP _COND:PA _DIAM:2DP:mm _LEN:2DP:mm _MC:X:% {_DENSITIES} "
     f"_VOID:3DP _K:1SCI:m/s _TSTR:0DP:kPa _HYGR:0DP _PDEN:XN:Mg/m3 _TYPE:PA _CELL:PA {_END}",
     "CONG": f"{_TESTED} _TYPE:PA _COND:PA _SDIA:2DP:mm _HIGT:2DP:mm _MCI:X:% _MCF:X:% "
-    f"{_DENSITIES} _PDEN:XN:Mg/m3 _SATR:0DP:% _SPRS:2SF:kPa _IVR:3DP {_END}",
+    f"{_DENSITIES} _PDEN:XN:Mg/m3 _SATR:0DP:% _SPRS:2SF:kPa _IVR:3DP {_END} "
+    "_OVBS:0DP:kPa _PRCP:0DP:kPa _CC:3SF _CR:3SF",
     "CONS": f"{_SPECIMEN} *_INCN _IVR:3DP _INCF:0DP:kPa _INCE:3DP _INMV:2SF:m2/MN _INSC:2SF "
     "_CVRT:2SF:m2/yr _CVLG:2SF:m2/yr",
     "SHBG": f"{_TESTED} _TYPE:PA _COND:PA _CONS _PCOH:2SF:kPa _PHI:1DP:deg _RCOH:2SF:kPa "

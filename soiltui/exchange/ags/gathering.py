@@ -21,6 +21,12 @@ _STANDARDS: dict[Standard, re.Pattern[str]] = {
 }
 
 
+def standard_of(method: str) -> Standard | None:
+    """The first that it names."""
+    found = ((named.search(method), name) for name, named in _STANDARDS.items())
+    return min(((match.start(), name) for match, name in found if match), default=(0, None))[1]
+
+
 @dataclass
 class Specimen:
     """A row of a laboratory group, with its points or stages."""
@@ -41,8 +47,9 @@ class Gathered:
         self.reported: dict[str, Stated] = {}
         self.details: dict[str, str] = {}
         self.remarks = [one.record.text(f"{self.group}_REM") for one in specimens]
-        method = self.record.text(f"{self.group}_METH")
-        self.standard = next((s for s, named in _STANDARDS.items() if named.search(method)), None)
+        self.standard = (
+            standard_of(self.record.text(f"{self.group}_METH")) or self.record.log.standard
+        )
 
     def report(self, named: Named, value: str, unit: str = "", note: str = "") -> None:
         if value:
@@ -105,7 +112,9 @@ class Gathered:
         for specimen in self.specimens:
             specimen.record.use()
         keys = {key: text for key in SPECIMEN_KEYS if (text := self.record.text(key))}
+        laboratory = self.record.text("IDEN_CONT" if self.group == "IDEN" else f"{self.group}_LAB")
         test = Test(
+            operator=laboratory if any(map(str.isalpha, laboratory)) else "",
             kind=self.kind,
             standard=self.standard,
             status="complete",

@@ -4,9 +4,9 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 
-from soiltui.exchange.ags import ags3, index_import, links, strength_import
+from soiltui.exchange.ags import ags3, grading_import, index_import, links, strength_import
 from soiltui.exchange.ags.dictionary import GROUPS, HEADINGS, SAMPLE_KEYS, SPECIMEN_KEYS
-from soiltui.exchange.ags.gathering import Specimen, in_stage_order, results_alone
+from soiltui.exchange.ags.gathering import Specimen, in_stage_order, results_alone, standard_of
 from soiltui.exchange.ags.links import LINKS
 from soiltui.exchange.ags.plain_text import restored
 from soiltui.exchange.ags.reader import File, read_file
@@ -14,6 +14,7 @@ from soiltui.exchange.ags.records import Log, Record
 from soiltui.exchange.ags.samples import Found, Samples, level
 from soiltui.exchange.incoming import Incoming, LeftOut, SourceError
 from soiltui.session.model import Project, Sample, Test
+from soiltui.sheets.standards import Standard
 from soiltui.sheets.wording import counted
 
 _Builder = Callable[[Sequence[Specimen]], list[Test]]
@@ -37,7 +38,7 @@ _BUILDERS = {
     "LLPL": _each(index_import.limits),
     "LSLT": _reported("shrinkage-limit"),
     "LLIN": _reported("linear-shrinkage"),
-    "GRAG": _each(index_import.grading),
+    "GRAG": grading_import.gradings,
     "LPDN": _each(index_import.particle_density),
     "LDEN": _each(index_import.density),
     "IDEN": _each(index_import.density),
@@ -45,7 +46,7 @@ _BUILDERS = {
     "CMPG": _each(index_import.compaction),
     "PTST": _each(index_import.permeability),
     "CONG": _each(strength_import.oedometer),
-    "LUCT": strength_import.unconfined,
+    "LUCT": _each_set(strength_import.unconfined),
     "SHBG": _each_set(strength_import.shear_box),
     "TRIG": _each_set(strength_import.total_stress),
     "TREG": _each_set(strength_import.effective_stress),
@@ -76,14 +77,12 @@ def read_ags(raw: bytes, name: str, progress: Callable[[float], None] = lambda _
         damage = "".join(f" Line {line} is {reason}." for line, reason in file.left_out[:1])
         raise SourceError(f"{name} has no samples and no laboratory results.{damage}")
     tests = [test for sample in samples for test in sample.tests]
-    standards = Counter(test.standard for test in tests if test.standard)
     places = {sample.location for sample in samples} - {""}
     project = reading.project(samples)
     return Incoming(
         name,
         project,
-        # The format is British, so a file that names no standard is taken to be too.
-        standards.most_common(1)[0][0] if standards else "bs",
+        reading.standard,
         samples,
         Counter({"location": len(places), "sample": len(samples), "test": len(tests)}),
         list(reading.left_out(places)),
@@ -100,9 +99,14 @@ def _description(record: Record) -> str:
 class _Reading:
     def __init__(self, file: File) -> None:
         self.file, self.samples = file, Samples()
-        self.log = Log(decimal_comma=file.separator != ",")
         self.names = ags3.NAMES if file.version == 3 else {}
-        if any(row.cells.get("TRAN_DESC") == links.WRITTEN_BY for row in file.groups["TRAN"]):
+        self.is_own = any(r.cells.get("TRAN_DESC") == links.WRITTEN_BY for r in file.groups["TRAN"])
+        methods = (row.cells.get(f"{g}_METH", "") for g in LINKS for row in file.groups[g])
+        named = Counter(filter(None, map(standard_of, methods))).most_common(1)
+        # The format is British, so what names no standard is taken to be too.
+        self.standard: Standard = named[0][0] if named else "bs"
+        self.log = Log("bs" if self.is_own else self.standard, file.separator != ",")
+        if self.is_own:
             for row in (row for rows in file.groups.values() for row in rows):
                 row.cells.update({head: restored(text) for head, text in row.cells.items()})
 
@@ -131,16 +135,13 @@ class _Reading:
         stages: defaultdict[tuple[Found, str, str, str], list[Record]] = defaultdict(list)
         for record in self.records(child) if child else ():
             stages[owner(record), *_specimen_key(record)].append(record)
-        for key, records in stages.items():
-            parent, others = parents.get(key), found[key[0]]
-            if parent is None and len(others) == 1 and not others[0].stages:
-                lone = (key[0], *_specimen_key(others[0].record))
-                parent = None if lone in stages else others[0]
+        order = "CONS_INCN" if group == "CONG" else f"{child}_TESN"
+        # Stages that have their own row go first, so that none of the rest can take it.
+        for key in sorted(stages, key=lambda key: key not in parents):
+            parent = parents.get(key) or _foster_parent(found[key[0]])
             if parent is None:
-                others.append(parent := Specimen(group, records[0]))
-            parent.stages = in_stage_order(
-                records, "CONS_INCN" if group == "CONG" else f"{child}_TESN"
-            )
+                found[key[0]].append(parent := Specimen(group, stages[key][0]))
+            parent.stages += in_stage_order(stages[key], order)
         if self.names and group in ("TRIG", "TREG"):
             for sample, specimens in found.items():
                 found[sample] = [s for s in specimens if _is_effective(s) == (group == "TREG")]
@@ -152,17 +153,17 @@ class _Reading:
         texts = {head: text for head, text in texts.items() if text.lower() not in _PLACEHOLDERS}
         fields = {name: texts.pop(heading, "") for heading, name in links.PROJECT.items()}
         kept = {heading: text for heading, text in texts.items() if text}
-        keys = [part.client_keys for sample in samples for part in (sample, *sample.tests)]
+        keys = [sample.client_keys for sample in samples]
+        keys += (test.client_keys for sample in samples for test in sample.tests)
         given = {(heading, text) for one in keys for heading, text in one.items()}
-        codes = {(heading, code) for heading, text in given for code in text.split("+")}
+        codes = {(heading, code) for heading, text in given for code in re.split("[+|]", text)}
         for row in self.records("ABBR"):
             code = row.text("ABBR_HDNG"), row.text("ABBR_CODE")
             if code in codes and row.text("ABBR_DESC"):
                 kept[" ".join(code)] = row.text("ABBR_DESC")
-        # It heads the reports, so it is taken only where every test agrees on it.
-        named = {text for heading, text in given if heading.endswith("_LAB")}
-        if len(named) == 1 and re.search(r"[^\W\d]", laboratory := named.pop()):
-            fields["laboratory"] = laboratory
+        producer = next(self.records("TRAN")).text("TRAN_PROD") if self.is_own else ""
+        # It heads the reports, so another laboratory's name goes on its tests alone.
+        fields["laboratory"] = "" if producer == links.NOT_STATED else producer
         return Project.model_validate(fields | {"client_keys": kept})
 
     def left_out(self, places: set[str]) -> Iterator[LeftOut]:
@@ -174,9 +175,7 @@ class _Reading:
         for group in (group for group in groups if group not in _FRAME):
             for line, cells, _ in groups[group]:
                 if line not in accounted:
-                    yield LeftOut(
-                        line, f"a {group} row with no result that soiltui has a place for"
-                    )
+                    yield LeftOut(line, f"a {group} row with nothing to import")
                 unread |= dict.fromkeys(h for h in cells if h not in log.asked and cells[h])
         if bare := {record.text("LOCA_ID") for record in self.records("LOCA")} - places - {""}:
             yield LeftOut(0, f"{counted(len(bare), 'location')} with no samples")
@@ -196,6 +195,11 @@ class _Reading:
 def _specimen_key(record: Record) -> tuple[str, str, str]:
     reference, depth = map(record.text, SPECIMEN_KEYS)
     return reference, level(depth), record.text("CMPG_TESN")
+
+
+def _foster_parent(specimens: Sequence[Specimen]) -> Specimen | None:
+    """The sample's only specimen, for stages whose keys do not quite match it."""
+    return specimens[0] if len(specimens) == 1 and not specimens[0].stages else None
 
 
 def _is_effective(specimen: Specimen) -> bool:

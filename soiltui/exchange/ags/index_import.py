@@ -3,14 +3,12 @@
 import re
 
 from soiltui.core import voids
-from soiltui.core.water import water_density
 from soiltui.exchange.ags import links
 from soiltui.exchange.ags.gathering import Gathered, Specimen, results_alone
 from soiltui.exchange.ags.links import LINKS, Named
 from soiltui.exchange.ags.records import Record
 from soiltui.session.model import Test
 from soiltui.sheets.rounding import places
-from soiltui.sheets.standards import REFERENCE_TEMPERATURE
 from soiltui.sheets.stated import WORKED_OUT
 
 _NON_PLASTIC = re.compile(r"\bn[ ./-]*p\b|\bno[nt][ -]*plastic", re.IGNORECASE)
@@ -73,12 +71,8 @@ def particle_density(specimen: Specimen) -> list[Test]:
     density = test.take_particle_density(record, "LPDN_PDEN")
     # An assumed figure must not reach the sample's other sheets as a measured one.
     if density and not test.reported and _is_denser_than_water(record, "LPDN_PDEN", density):
-        gravity, note = density, ""
-        if test.standard in ("is", "astm"):
-            water = water_density(REFERENCE_TEMPERATURE[test.standard])
-            gravity = places(len(density.partition(".")[2])).text(float(density) / water)
-            note = WORKED_OUT
-        test.report(Named("specific_gravity", "Specific gravity"), gravity, note=note)
+        gravity = record.number("LPDN_GS") or density
+        test.report(test.link.results["LPDN_GS"], gravity)
         test.take_results()
     return test.tests()
 
@@ -107,41 +101,9 @@ def density(specimen: Specimen) -> list[Test]:
 def relative_density(specimen: Specimen) -> list[Test]:
     test = results_alone("relative-density", specimen)
     # As readings too, so that the sample's own density gives its relative density.
-    test.readings = {"limits": "densities"} | {n: one.value for n, one in test.reported.items()}
+    extremes = {name: one.value for name, one in test.reported.items() if name.startswith("dry")}
+    test.readings = {"limits": "densities", **extremes}
     return test.tests()
-
-
-def grading(specimen: Specimen) -> list[Test]:
-    test = results_alone("sieve", specimen)
-    _drop_unmeasured_fractions(test)
-    if test.take_rows("size", "percent_passing"):
-        test.readings["recorded"] = "passing"
-        test.readings["rows"].sort(key=lambda row: -float(row["size"]))
-        if test.standard not in (None, "bs"):
-            _set_british_fractions_apart(test)
-    elif test.standard:
-        test.standard = "bs"
-    return test.tests()
-
-
-def _drop_unmeasured_fractions(test: Gathered) -> None:
-    """With no sedimentation test, laboratories put zeros, or all the fines, under silt and clay."""
-    fines, silt, clay = map(test.number, ("fines", "silt_fraction", "clay_fraction"))
-    sizes = (stage.number("GRAT_SIZE") for stage in test.specimens[0].stages)
-    sedimented = any(float(size) < 0.02 for size in sizes if size)
-    if fines and not clay and not sedimented and silt in (0, fines):
-        test.record.leave_out("silt and clay fractions that no sedimentation test stands behind")
-        for name in ("silt_fraction", "clay_fraction"):
-            test.reported.pop(name, None)
-    if not any(map(test.number, test.reported)):
-        test.reported.clear()
-
-
-def _set_british_fractions_apart(test: Gathered) -> None:
-    for name in [name for name in test.reported if not name.endswith("coefficient")]:
-        stated = test.reported.pop(name)
-        named = Named(links.BRITISH + name, f"{stated.label}, BS sizes")
-        test.report(named, stated.value, stated.unit)
 
 
 def compaction(specimen: Specimen) -> list[Test]:

@@ -13,8 +13,8 @@ OVEN_DRIED = "Oven-dried, to compare with the natural liquid limit"
 # SPEC_DPTH, for a test that was gathered from several specimens.
 GROUP, SPECIMENS, DEPTH_UNIT = "group", "specimens", "depth_unit"
 ASSUMED_DENSITY = "assumed_particle_density"
-# GRAG divides the soil at British sizes. Under another standard its figures go by these names.
-BRITISH = "bs_"
+# Begins the name of a fraction that the file divides at other sizes than the test's standard does.
+OTHER_SIZES = "ags_"
 
 PROJECT = {"PROJ_ID": "number", "PROJ_NAME": "name", "PROJ_LOC": "site", "PROJ_CLNT": "client"}
 
@@ -76,13 +76,26 @@ LINKS = {
     "LLIN": Link(
         {"LLIN_LS": Named("linear_shrinkage", "Linear shrinkage")}, {"LLIN_425": "passing_425um"}
     ),
-    "LPDN": Link({"LPDN_PDEN": Named("particle_density", "Particle density")}),
+    "LPDN": Link(
+        {
+            "LPDN_GS": Named("specific_gravity", "Specific gravity"),
+            "LPDN_PDEN": Named("particle_density", "Particle density"),
+        }
+    ),
     "LDEN": Link({"LDEN_BDEN": _BULK, "LDEN_DDEN": _DRY, "LDEN_MC": _WATER}),
-    "IDEN": Link({"IDEN_IDEN": _BULK, "IDEN_MC": _WATER}),
+    "IDEN": Link(
+        {
+            "IDEN_IDEN": _BULK,
+            "IDEN_DDEN": _DRY,
+            "IDEN_MC": _WATER,
+            "IDEN_RC": Named("relative_compaction", "Rel. compaction"),
+        }
+    ),
     "RELD": Link(
         {
             "RELD_DMAX": Named("dry_density_max", "Dry density max"),
             "RELD_DMIN": Named("dry_density_min", "Dry density min"),
+            "RELD_DR": Named("relative_density", "Relative density"),
         }
     ),
     "GRAG": Link(
@@ -116,7 +129,13 @@ LINKS = {
         {"PTST_DIAM": "specimen_diameter", "PTST_LEN": "specimen_length"},
     ),
     "CONG": Link(
-        fields={
+        {
+            "CONG_CC": Named("compression_index", "Cc"),
+            "CONG_CR": Named("recompression_index", "Cr"),
+            "CONG_PRCP": Named("preconsolidation_pressure", "σ′p"),
+        },
+        {
+            "CONG_OVBS": "overburden_stress",
             "CONG_SDIA": "diameter",
             "CONG_HIGT": "height",
             "CONG_MCI": "water_content",

@@ -1,4 +1,4 @@
-"""A row's cells as text and as numbers in the dictionary's units, with a reason for each refusal."""
+"""A row's cells as text and as numbers in the dictionary's units, or why they are not."""
 
 import re
 from collections.abc import Mapping
@@ -11,6 +11,7 @@ from soiltui.exchange.incoming import LeftOut
 from soiltui.sheets import units
 from soiltui.sheets.parsing import EntryError, split_quantity
 from soiltui.sheets.rounding import like_step
+from soiltui.sheets.standards import Standard
 
 _PLAIN = re.compile(r"(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,12})?")
 _NUMBER = re.compile(r"[-+−]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
@@ -20,7 +21,7 @@ _MOST_QUOTED = 24
 # Under any other heading a laboratory writes 0 for none, and less than 0 by mistake.
 _SIGNED = {
     *("CONS_INMV", "CONS_INSC", "TRET_PWPI", "TRET_PWPF", "CBRT_SWEL"),
-    *("SHBG_PCOH", "SHBG_RCOH", "TRIG_COH", "TREG_COH", "TRIG_PHI"),
+    *("SHBG_PCOH", "SHBG_RCOH", "TRIG_COH", "TREG_COH", "TRIG_PHI", "RELD_DR"),
 }
 _FROM_ZERO = {
     *("SAMP_TOP", "SAMP_BASE", "IDEN_DPTH", "LLPL_PI", "CMPT_MC", "CONS_INCF", "CONG_SPRS"),
@@ -34,7 +35,8 @@ _FROM_ZERO = {
 class Log:
     """What the reading of one file has had to say, and has looked at."""
 
-    decimal_comma: bool = False
+    standard: Standard  # of a test that names none
+    decimal_comma: bool
     left_out: dict[LeftOut, None] = field(default_factory=dict)
     notes: dict[str, None] = field(default_factory=dict)
     asked: set[str] = field(default_factory=set)  # headings, as the file names them

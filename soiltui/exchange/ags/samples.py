@@ -36,11 +36,9 @@ class Samples:
             return
         sample = self._new(record)
         sample.description = record.text("SAMP_DESC")
-        remark = record.text("SAMP_REM")
-        if remark.startswith(links.SAMPLE_NAME):
-            sample.name = remark.removeprefix(links.SAMPLE_NAME)
-        elif remark:
-            sample.keys["SAMP_REM"] = remark
+        remark, _, sample.name = record.text("SAMP_REM").partition(links.SAMPLE_NAME)
+        if remark:
+            sample.keys["SAMP_REM"] = remark.strip()
         if record.number("SAMP_BASE"):
             sample.keys["SAMP_BASE"] = record.text("SAMP_BASE")
 

@@ -58,6 +58,10 @@ def sets_of(specimens: Sequence[Specimen]) -> Iterator[list[Specimen]]:
         # With no envelope, a specimen tested in stages or undrained is a test in itself.
         alone = not any(results) and (len(specimen.stages) > 1 or group == "TRIG")
         key = (str(index),) if alone else (record.text(f"{group}_TYPE"), *results)
+        if group == "LUCT":
+            # The specimens of one sheet are exported as 1.1, 1.2 and so on.
+            sheet, _, row = record.text("SPEC_REF").partition(".")
+            key = ("sheet", sheet) if row else (str(index),)
         sets.setdefault(key, []).append(specimen)
     return iter(sets.values())
 
@@ -74,8 +78,14 @@ def shear_box(specimens: Sequence[Specimen]) -> list[Test]:
     if any(name.startswith("residual") for _, row in stages for name in row):
         test.readings["residual"] = "yes"
     for stage, row in stages:
-        # Where the area was corrected, the envelope is drawn to the normal stress at failure.
-        row["normal_stress"] = stage.number("SHBT_PVST") or row["normal_stress"]
+        # Where the area was corrected, peak and residual each have their own normal stress.
+        peak, residual = (
+            stage.number(h) or row["normal_stress"] for h in ("SHBT_PVST", "SHBT_RVST")
+        )
+        row["normal_stress"] = peak
+        if residual != peak and "residual_shear_stress" in row:
+            moved = {name: row.pop(name) for name in list(row) if name.startswith("residual")}
+            test.readings["rows"].append({"normal_stress": residual, **moved})
     first = stages[0][0]
     if length := first.number("SHBT_DIA1"):
         test.readings["length"] = length

@@ -1,0 +1,166 @@
+"""A test and its result, asked for figure by figure in the dictionary's units."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import cast
+
+from soiltui.exchange.ags import links
+from soiltui.exchange.ags.dictionary import HEADINGS, OWN_HEADINGS, is_numeric, unit_of
+from soiltui.exchange.ags.links import LINKS
+from soiltui.exchange.ags.writer import Cells
+from soiltui.exchange.merge import IMPORTED
+from soiltui.session.model import Test
+from soiltui.sheets import units
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.draft import figure
+from soiltui.sheets.fields import Cell, specs
+from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.paths import get
+from soiltui.sheets.result import Result, Value
+from soiltui.sheets.rounding import Rule, brief, figures, places
+from soiltui.sheets.specs import Spec, Table
+from soiltui.sheets.standards import Standard
+
+# Points are written more finely than is usual, so that they give the same results again.
+_FINER = {"%": places(2), "kPa": places(2), "": places(4), "Mg/m3": places(3)}
+_FINE_POINTS = {
+    *("CMPT_MC", "CMPT_DDEN", "CONS_INCE", "CONG_IVR", "SHBT_NORM", "SHBT_PEAK", "SHBT_RES"),
+    *("SHBT_PVST", "SHBT_RVST", "TRIT_DEVF", "TRET_DEVF", "TRET_PWPF", "TRET_PWPI", "LUCT_UCS"),
+}
+
+
+class Reduced:
+    def __init__(self, test: Test, result: Result) -> None:
+        self.test, self.result = test, result
+        self.written: set[str] = set()  # the names of the results that were given out
+        self.standard = cast(Standard, result.standard)
+        errors = (finding.cell for finding in result.findings if finding.level == "error")
+        self._faulty = set() if self.as_imported else set(errors)
+
+    @cached_property
+    def as_imported(self) -> bool:
+        """From an AGS file, with its readings as they came. Its laboratory's figures stand."""
+        edits = (edit for edit in self.test.history if isinstance(edit, dict))
+        notes = [e.get("note", "") for e in edits if str(e.get("path")).startswith("readings")]
+        untouched = not notes or str(notes[-1]).startswith(IMPORTED)
+        return links.GROUP in self.test.client_keys and untouched
+
+    def choice(self, name: str) -> str:
+        return self.result.choices.get(name) or ""
+
+    def value(self, name: str) -> Value | None:
+        """An override; else the laboratory's figure while it stands; else ours."""
+        ours, theirs = self.result.values.get(name), self.test.reported.get(name)
+        self.written.add(name)
+        if theirs and self.as_imported and not (ours and ours.origin == "override"):
+            return theirs.as_value(name, "reported")
+        return ours
+
+    def stated(self, name: str, heading: str) -> str:
+        """A result as it is reported."""
+        value, unit = self.value(name), unit_of(heading)
+        if value is None:
+            return ""
+        if heading in OWN_HEADINGS and self.as_imported and value.origin == "computed":
+            return ""  # our reading of another laboratory's test is not theirs to report
+        same = units.dimension(value.unit) == units.dimension(unit)
+        if value.number is None or not same or units.base(value.unit) == unit:
+            return value.reported
+        return brief(units.convert(float(value.reported), value.unit, unit), 12)
+
+    def typed(self, *cell: str | int) -> float | str | None:
+        """A reading, if the sheet uses it."""
+        declared = specs(KINDS[self.test.kind].sheet.readings)
+        spec = declared.get(str(cell[0]))
+        if isinstance(spec, Table):
+            spec = specs(spec.row).get(str(cell[-1]))
+        stored = get(self.test.readings, cell)
+        usable = isinstance(stored, str | int | float) and stored != "" and cell not in self._faulty
+        if not (usable and isinstance(spec, Spec) and spec.in_use(self.result.choices)):
+            return None
+        try:
+            reading: float | str = spec.load(stored)
+        except EntryError:
+            return None
+        return reading
+
+    def cell(self, heading: str, *cell: str | int) -> str:
+        """As typed, else as the sheet worked it out. Nothing that was assumed is given out."""
+        typed = self.typed(*cell)
+        if typed is not None:
+            return typed if isinstance(typed, str) else figure(typed)
+        found = None if self.as_imported else self._worked_out(cell)
+        if found is None or isinstance(found, str) == is_numeric(heading):
+            return ""
+        return found if isinstance(found, str) else rule_for(heading).text(found)
+
+    def rows(self) -> list[int]:
+        """The places of the main table's rows that are not excluded."""
+        rows = self.test.readings.get("rows")
+        listed = enumerate(rows if isinstance(rows, list) else ())
+        return [at for at, row in listed if isinstance(row, Mapping) and not row.get("excluded")]
+
+    def entry(self, group: str, **more: str) -> "Entry":
+        link = LINKS[group]
+        cells = {head: self.stated(named.name, head) for head, named in link.results.items()}
+        cells |= {heading: self.cell(heading, name) for heading, name in link.fields.items()}
+        return Entry(group, self, cells | more)
+
+    def stages(self, group: str, *needed: str) -> dict[int, Cells]:
+        """The main table's rows that fill every `needed` heading."""
+        columns = LINKS[group].columns.items()
+        rows = {
+            at: {heading: self.cell(heading, "rows", at, name) for heading, name in columns}
+            for at in self.rows()
+        }
+        return {at: cells for at, cells in rows.items() if all(cells[head] for head in needed)}
+
+    def particle_density(self) -> str:
+        """The G that the sheet used, marked # if it was assumed."""
+        typed, used = (
+            self.typed("specific_gravity"),
+            self.result.defaults.get(("specific_gravity",)),
+        )
+        theirs = self.test.reported.get(links.ASSUMED_DENSITY)
+        if isinstance(typed, float):
+            assumed = theirs and theirs.as_value("", "reported").number == typed
+            return "#" * bool(assumed) + figure(typed)
+        if theirs:
+            return f"#{theirs.value}"
+        if used is None or isinstance(used.value, str) or self.as_imported:
+            return ""
+        return "#" * (used.source == "assumed") + places(2).text(used.value)
+
+    def _worked_out(self, cell: Cell) -> float | str | None:
+        default = self.result.defaults.get(cell)
+        fallback = default.value if default and default.source != "assumed" else None
+        return self.result.derived.get(cell, fallback)
+
+
+@dataclass
+class Entry:
+    """A row of a laboratory group, without its keys."""
+
+    group: str
+    source: Reduced
+    cells: Cells
+    stages: dict[int, Cells] = field(default_factory=dict)  # by the row that each came from
+    row: int | None = None  # where the entry is itself one of several rows of its sheet
+    others: Sequence[Reduced] = ()  # the other tests that it speaks for
+
+    @property
+    def is_empty(self) -> bool:
+        link = LINKS[self.group]
+        results = (*link.results, *link.columns)
+        return not (self.stages or any(self.cells.get(heading) for heading in results))
+
+
+def rule_for(heading: str) -> Rule:
+    """How finely a figure that the sheet worked out is written."""
+    kind = HEADINGS[heading].type
+    if heading in _FINE_POINTS:
+        return _FINER[unit_of(heading)]
+    if not kind[0].isdigit():
+        return places(1)
+    return places(int(kind[0])) if kind.endswith("DP") else figures(int(kind[0]))
