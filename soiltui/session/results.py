@@ -87,6 +87,17 @@ class Results:
         standard = (test and test.standard) or project.standard
         return Context(standard, project.units, _Around(self, sample, test, basis))
 
+    def named(self, test_key: str) -> tuple[str, Sample, Test] | None:
+        """A test anywhere in the session, with its sample's id and its own name."""
+        if found := self._by_test_key.get(test_key):
+            sample, test = found
+            return f"{sample.id} {sample.test_name(test).lower()}", sample, test
+        return None
+
+    @cached_property
+    def _by_test_key(self) -> dict[str, tuple[Sample, Test]]:
+        return {test.key: (sample, test) for sample, test in self.session.tests()}
+
     @cached_property
     def _samples(self) -> dict[str, Sample]:
         return {sample.key: sample for sample in self.session.samples}
@@ -165,9 +176,9 @@ class _Around(Neighbours):
         return [result for result in found if result]
 
     def linked(self, key: str) -> tuple[str, Result] | None:
-        for sample, test in self._results.session.tests():
-            if test.key == key and (result := self._result(sample, test)):
-                return f"{sample.id} {sample.test_name(test).lower()}", result
+        found = self._results.named(key)
+        if found and (result := self._result(*found[1:])):
+            return found[0], result
         self._basis.missing_link = True
         return None
 

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from soiltui.render.cells import Line
-from soiltui.render.session_layout import link_names
 from soiltui.session.entry import Entry
 from soiltui.session.errors import InUseError, SessionError
 from soiltui.sheets import units
@@ -243,8 +242,11 @@ class SheetScreen(Place):
             notes = spec.notes
             options = [Option(k, name, help=notes.get(k, "")) for k, name in spec.options.items()]
         else:
-            names = link_names(self.bench.session, self.grid.layout.model)
-            options = [Option(key, name) for key, name in names.items()]
+            options = [
+                Option(test.key, f"{sample.id} {sample.test_name(test).lower()}")
+                for sample, test in self.bench.session.tests()
+                if test.kind == spec.kind
+            ]
         if getattr(spec, "default", None) is None:
             options.append(Option(None, "(none)"))
         cell = self.grid.cell
