@@ -20,7 +20,7 @@ from soiltui.sheets.specs import Choice, Declared, Number
 from soiltui.sheets.wording import listed
 
 # Choices that say what was done, and not only how it was written down: never settled by a toss.
-_NEVER_TOSSED = ("test_type",)
+NEVER_TOSSED = ("test_type",)
 _STEP = 0.05  # a smaller change in a specimen's pressure is a logger's drift
 
 
@@ -116,7 +116,7 @@ class Assembler:
             theirs = resolved([(c, t) for c, t in present if c.chosen], told)
             named = {name for _, t in slighted for d in self._nest(t) for name in d.when}
             choices = resolved(present, {name: theirs[name] for name in named} | told)
-        for name in _NEVER_TOSSED:
+        for name in NEVER_TOSSED:
             spec = specs(self._model).get(name)
             if isinstance(spec, Choice) and name not in told and choices[name] != spec.default:
                 fewest = len(idle(choices))

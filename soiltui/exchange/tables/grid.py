@@ -19,7 +19,9 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-_INVISIBLE = re.compile("[\ufeff\u200b-\u200f\u2060\u202a-\u202e]")
+# Joiners are not among them: Indian scripts need those.
+_INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]")
+_NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', re.IGNORECASE)
 # How spreadsheets are told to keep a cell as text: ="007" and '007.
@@ -64,6 +66,11 @@ def tidy(cell: str) -> str:
     return cell
 
 
+def narrow(text: str) -> str:
+    """With ASCII in place of the full-width digits and signs of East Asian keyboards."""
+    return text if text.isascii() else text.translate(_NARROW)
+
+
 def read_grids(raw: bytes, name: str, encoding: str = "") -> list[Grid]:
     """A workbook's sheets, or a text file as split by each separator that it may have."""
     if raw.startswith(_WORKBOOKS):
@@ -101,12 +108,31 @@ def _decoded(raw: bytes, name: str, encoding: str) -> tuple[str, str]:
         if declared:
             problem = f"{name} is not whole {declared} text."
             raise UnclearError(problem, "Save it again, or name its --encoding.") from None
+        _check_western(raw, name)
         text = raw.decode("cp1252", errors="replace")
         remark = f"{name} is not UTF-8, and was read as Windows-1252; --encoding names another."
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
-    if _BINARY.search(text) or text.startswith("%PDF"):
+    controls = _BINARY.findall(text)
+    if len(controls) > 3 or text.startswith("%PDF"):
         raise EntryError(f"{name} is not a table: it is neither text nor a workbook.")
+    if controls:
+        line = text.count("\n", 0, text.index(controls[0])) + 1
+        raise EntryError(f"{name}, line {line} is damaged: it has a byte that is not text.")
     return text, remark
+
+
+def _check_western(raw: bytes, name: str) -> None:
+    """Refuse what Windows-1252 would turn to nonsense: damaged UTF-8, or another script."""
+    if len(_BINARY.findall(raw[:4000].decode("latin-1"))) > 3:
+        return
+    lenient = raw.decode(errors="replace")
+    faults = lenient.count("\ufffd")
+    if re.search(rb"[\x80-\xff]{4}", raw) or sum(ord(c) > 127 for c in lenient) >= 2 * faults:
+        line = lenient.count("\n", 0, lenient.index("\ufffd")) + 1
+        raise UnclearError(
+            f"{name}, line {line}: the text is neither UTF-8 nor Western European.",
+            "Save it as UTF-8, or name its encoding, as with --encoding cp1251.",
+        )
 
 
 def _marked_encoding(raw: bytes) -> str:

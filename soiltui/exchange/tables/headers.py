@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from soiltui.exchange.tables.grid import narrow
 from soiltui.exchange.tables.options import FRACTION
 from soiltui.exchange.tables.synonyms import BESIDE, SYNONYMS, WORDS
 from soiltui.exchange.tables.targets import Target, model_of, targets_of
@@ -17,7 +18,7 @@ from soiltui.sheets.specs import Number, Spec
 
 SIEVE_NUMBER = "#"
 _LONGEST = 100
-_NAME, _ALIAS, _SYNONYM, _LABEL, _LOOSE = 500, 400, 300, 200, 100
+_EXACT, _NAME, _ALIAS, _SYNONYM, _LABEL, _LOOSE = 600, 500, 400, 300, 200, 100
 _BRACKETED = re.compile(r"(.*?)[(\[{]([^(\[{]*)[)\]}][\s:.*]*", re.DOTALL)
 _SYMBOL = re.compile(r"[wm][0-9]")  # W1 to W4, as printed forms number their weighings
 _NO_UNIT = re.compile(r"[-–—]?|h+:mm:ss|optional")
@@ -98,7 +99,7 @@ def _says_no_unit(spelling: str, spec: Spec) -> bool:
 
 def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
     """Each way to part a header into name and unit, and whether that unit is in brackets."""
-    header = header.strip().rstrip(":=").strip()
+    header = narrow(header).strip().rstrip(":=").strip()
     if bracketed := _BRACKETED.fullmatch(header):
         yield bracketed[1], bracketed[2].strip().removeprefix("in "), True
     if leading := re.match(r"(?:%|percent(?:age)?\b|pct)[\s_]*", header, re.IGNORECASE):
@@ -115,6 +116,7 @@ def _readings(header: str) -> Iterator[tuple[str, str, bool]]:
 
 def _keys(stem: str, spelling: str) -> Iterator[tuple[Key, bool]]:
     """What to look a name up by, and whether that key is only good for a mass."""
+    yield _as_name(stem), False
     said = words(stem)
     yield frozenset(said), False
     yield "".join(said), False
@@ -123,6 +125,10 @@ def _keys(stem: str, spelling: str) -> Iterator[tuple[Key, bool]]:
     # "Sample" alone is not a mass, though "Sample (g)" is.
     if (loose := _mass_key(said)) != {"soil", "~"} or "mass" in said or spelling:
         yield loose, True
+
+
+def _as_name(text: str) -> str:
+    return "!" + re.sub(r"[\s_-]+", "_", text.strip().casefold())
 
 
 def _as_label(text: str) -> str:
@@ -144,6 +150,8 @@ def _index(kind: str) -> dict[Key, list[tuple[Target, int, str]]]:
     usual = resolve_choices(model_of(kind), {})
     for target in targets_of(kind).values():
         spec = target.spec
+        if target.model:
+            index[_as_name(target.name)].append((target, _EXACT, ""))
         for spelling, rank in _spellings(target):
             text, _, implied = spelling.partition(":")
             said = words(text)

@@ -244,9 +244,17 @@ def _take_second_header(grid: Grid, rows: list[int], names: list[str], kind: str
     if not any(map(_is_unit, measured)) or any(re.match(r"[-+.]?\d", c) for c in measured):
         return rows
     for index, cell in under.items():
-        if not (cells.is_missing(cell) or cells.is_bare_number(cell)):
-            bare = _UNIT_CELL.fullmatch(cell)
-            names[index] += f" ({bare[1] if bare else cell})"
+        if cells.is_missing(cell) or cells.is_bare_number(cell):
+            continue
+        spelling = bare[1] if (bare := _UNIT_CELL.fullmatch(cell)) else cell
+        known = next(iter(headers.matches(names[index], kind)), None)
+        if not (known and known.unit):
+            names[index] += f" ({spelling})"
+        elif headers.unit_for(spelling, known.target.spec) != known.unit:
+            raise EntryError(
+                f"{grid.source}, {grid.place(rows[0])}: the unit under {cited(names[index])} is "
+                f"{cited(spelling)}. Make the two agree."
+            )
     return rows[1:]
 
 

@@ -69,6 +69,8 @@ def data_rows(table: Located, options: Options, left_out: list[Omission]) -> lis
     for row in range(len(table.rows)):
         filled = [(column, text) for column in own if (text := column.cells[row])]
         column, first = filled[0] if filled else (own[0], "")
+        if filled and all(cells.is_missing(text) for _, text in filled):
+            continue
         if len(filled) > 1 and all(c.header.startswith(text) for c, text in filled):
             left_out.append(omitted(table, row, "the header again."))
         elif _SUMMARY.fullmatch(first) and not (column.target and column.target.name == "remarks"):

@@ -9,6 +9,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from soiltui.exchange.tables import cells
+from soiltui.exchange.tables.grid import narrow
 from soiltui.exchange.tables.headers import SIEVE_NUMBER
 from soiltui.exchange.tables.locating import Column, Located
 from soiltui.exchange.tables.mapping import option_key
@@ -45,10 +46,10 @@ class Values:
             return option_key(spec, text)
         if not isinstance(spec, Number):
             return text
-        text = text.replace("’", "'")
         if id(column) not in self._units:
+            column.cells = [narrow(cell).replace("’", "'") for cell in column.cells]
             self._units[id(column)] = column.read_in = self._unit(column, spec)
-        unit, mark = self._units[id(column)], self._mark(column, row)
+        text, unit, mark = column.cells[row], self._units[id(column)], self._mark(column, row)
         if mark == "comma" and _POINT_OR_THOUSANDS.match(text):
             text = text.replace(".", "", 1)
         if not cells.is_bare_number(text) or not unit:
@@ -105,7 +106,8 @@ class Values:
         if column.unit:
             return column.unit
         least, most, other = _LIKELY.get(usual, (0.0, 1e300, ""))
-        if any(numbers) and not least <= max(numbers) <= most:
+        is_reading = column.target and column.target.is_reading
+        if is_reading and any(numbers) and not least <= max(numbers) <= most:
             problem = f"it names no unit, and goes up to {max(numbers):g}: {other}, or {usual}?"
             raise self._ask_unit(column, problem, other, usual)
         if spec.named and max(numbers) >= 100 and len(numbers) > 2 and min(numbers) >= 4:

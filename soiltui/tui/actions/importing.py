@@ -127,7 +127,7 @@ class Importing:
             def committed() -> None:
                 then()
                 bench.back_to(bench.samples or bench.place)
-                undo = ["^Z, on the list of samples, undoes the import."] * bool(merged.edits)
+                undo = ["^Z undoes the import."] * bool(merged.edits)
                 self._show_account([*merged.account, *undo])
 
             bench.commit(merged.edits, committed)
@@ -194,6 +194,7 @@ class Importing:
         self.bench.ask(Picker("Already there", options, commit, help=help))
 
     def _open_for(self, sheet: SheetScreen, path: Path, progress: Progress) -> Act:
+        from soiltui.exchange.tables.assembly import NEVER_TOSSED
         from soiltui.exchange.tables.grid import read_grids
         from soiltui.exchange.tables.options import Options
         from soiltui.exchange.tables.remembered import recall
@@ -210,7 +211,7 @@ class Importing:
         def show() -> None:
             if sheet in self.bench.places:
                 test, shown = sheet.page.test, self.bench.session.project.units
-                told = {k: v for k, v in test.readings.items() if k == "test_type"}
+                told = {k: v for k, v in test.readings.items() if k in NEVER_TOSSED}
                 asked = recall(source, Options(test.kind, given=told, units=shown))
                 self.bench.visit(MappingScreen(self.bench, source, asked, finish, any_kind=False))
 
