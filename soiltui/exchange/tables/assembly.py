@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
 from typing import Any
 
 from soiltui.exchange.tables import cells
-from soiltui.exchange.tables.locating import Column, Located
+from soiltui.exchange.tables.columns import Column, Located
 from soiltui.exchange.tables.options import Options, UnclearError, cited
 from soiltui.exchange.tables.rows import Group, Omission, omitted
+from soiltui.exchange.tables.specimens import DRIFT, parts_of
 from soiltui.exchange.tables.targets import Target, model_of, targets_of
 from soiltui.exchange.tables.values import Values
 from soiltui.session import limits
@@ -21,7 +21,6 @@ from soiltui.sheets.wording import listed
 
 # Choices that say what was done, and not only how it was written down: never settled by a toss.
 NEVER_TOSSED = ("test_type",)
-_STEP = 0.05  # a smaller change in a specimen's pressure is a logger's drift
 
 
 @dataclass
@@ -155,9 +154,12 @@ class Assembler:
             stored = self._lines(outer, rows, main)
             # A tin written on every line of the main table is one tin.
             return stored if main else [r for n, r in enumerate(stored) if r not in stored[:n]]
+        order = list(targets_of(self._options.kind).values())
+        advancing = min(inner, key=lambda pair: order.index(pair[1]))[0]
+        parts = parts_of(rows, self._table.column("group"), [c for c, _ in outer], advancing)
         return [
             self._form(outer, part, True) | ({inner[0][1].tables[1]: lines} if lines else {})
-            for part in self._parts(outer, inner, rows)
+            for part in parts
             for lines in [self._lines(inner, part, False)]
         ]
 
@@ -177,7 +179,12 @@ class Assembler:
                 if tin_set and not cells.is_missing(tin_set.cells[row]):
                     self.tin_sets[id(line)] = tin_set.cells[row]
             elif say_empty:
-                self._left_out.append(omitted(self._table, row, "no readings."))
+                idle = (c for c, t in self._fields if t.is_reading and c.number and c.why_unused)
+                lost = next((c for c in idle if cells.is_bare_number(c.cells[row])), None)
+                reason = (
+                    f"only {lost.title}, which this test does not use." if lost else "no readings."
+                )
+                self._left_out.append(omitted(self._table, row, reason, serious=bool(lost)))
         return lines
 
     def _form(
@@ -191,13 +198,16 @@ class Assembler:
                 (text, row) for row in sorted(firsts.values()) if (text := self._cell(column, row))
             ]
             if len({self._meaning(target, text) for text, _ in found}) > 1:
-                (first, _), (other, row) = found[:2]
+                first, start = found[0][0], cells.rough_number(found[0][0]) or 0.0
+                gaps = [abs((cells.rough_number(text) or 0.0) - start) for text, _ in found[1:]]
+                other, row = found[1 + gaps.index(max(gaps))]
+                serious = not drifts or max(gaps) > DRIFT * abs(start)
                 fate = f"the first, {first}, is used" if drifts else "it is not used"
                 reason = (
                     f"{column.title} changes from {first} to {other}, but {target.name} is one "
                     f"value, so {fate}."
                 )
-                self._left_out.append(omitted(self._table, row, reason, serious=not drifts))
+                self._left_out.append(omitted(self._table, row, reason, serious))
                 found = found if drifts else []
             if found:
                 stored[target.field] = found[0][0]
@@ -232,40 +242,3 @@ class Assembler:
                 raise EntryError(fault) from None
             self.unread.setdefault(id(column), []).append(fault)
             return text
-
-    def _parts(
-        self,
-        outer: Sequence[tuple[Column, Target]],
-        inner: Sequence[tuple[Column, Target]],
-        rows: Sequence[int],
-    ) -> list[list[int]]:
-        """The rows of each specimen or stage."""
-        if named := self._table.column("group"):
-            parts: dict[str, list[int]] = {}
-            for row in rows:
-                parts.setdefault(named.cells[row], []).append(row)
-            return list(parts.values())
-        order = list(targets_of(self._options.kind).values())
-        advancing = min(inner, key=lambda pair: order.index(pair[1]))[0]
-        starts = {0}
-        for column, _ in outer:
-            starts |= _changes([column.cells[r] for r in rows], [advancing.cells[r] for r in rows])
-        return [list(rows[a:b]) for a, b in pairwise([*sorted(starts), len(rows)])]
-
-
-def _changes(texts: Sequence[str], advancing: Sequence[str]) -> set[int]:
-    """Where a column that describes the specimen starts another, as distinct from drifting."""
-    written = [(at, text) for at, text in enumerate(texts) if not cells.is_missing(text)]
-    changes = [(at, old, new) for (_, old), (at, new) in pairwise(written) if old != new]
-    is_stepped = len(changes) <= len(texts) / 4
-    starts = set()
-    for at, old, new in changes:
-        before, after = cells.rough_number(old), cells.rough_number(new)
-        if before is None or after is None:
-            starts.add(at)
-            continue
-        was, now = (cells.rough_number(text) or 0.0 for text in advancing[at - 1 : at + 1])
-        is_step = abs(after - before) > _STEP * max(abs(before), abs(after))
-        if (is_step and (is_stepped or now <= was)) or (was > 0 and 0 <= now < was / 4):
-            starts.add(at)
-    return starts

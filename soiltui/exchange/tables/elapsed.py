@@ -5,22 +5,25 @@ import shlex
 from collections.abc import Sequence
 
 from soiltui.exchange.tables import cells
-from soiltui.exchange.tables.locating import Column, Located
-from soiltui.exchange.tables.options import UnclearError, cited
+from soiltui.exchange.tables.columns import Column, Located
+from soiltui.exchange.tables.options import Options, UnclearError, cited
 from soiltui.exchange.tables.rows import Group
 from soiltui.exchange.tables.targets import Target
 from soiltui.exchange.tables.values import Values
 from soiltui.sheets.parsing import EntryError
 
-_DAY = 86_400
+_DAY, _EARLIEST_SHIFT = 86_400, 5 * 3600
 
 
-def add_elapsed_times(table: Located, groups: Sequence[Group], values: Values, to: Target) -> None:
+def add_elapsed_times(
+    table: Located, groups: Sequence[Group], values: Values, to: Target, options: Options
+) -> None:
     """Give the table a column of elapsed times, if it has clock times and needs one."""
     start, clock, own = (table.column(name) for name in ("start_time", "clock_time", "time"))
     if own and start and not clock and any(":" in cell for cell in own.cells):
         clock, own.target, own.why_unused = own, None, "it is read as the time of day"
     elif own or not clock:
+        _check_not_clock(table, own, options)
         return
     if not start:
         raise UnclearError(
@@ -50,6 +53,18 @@ def add_elapsed_times(table: Located, groups: Sequence[Group], values: Values, t
             last = seconds
             elapsed.cells[row] = f"{seconds} s" if seconds % 60 else f"{seconds // 60} min"
     table.worked_out.append(elapsed)
+
+
+def _check_not_clock(table: Located, time: Column | None, options: Options) -> None:
+    first = next((cell for cell in time.cells if not cells.is_missing(cell)), "") if time else ""
+    is_late = first.count(":") == 2 and (cells.time_of_day(first) or 0) >= _EARLIEST_SHIFT
+    if time and is_late and not time.chosen:
+        raise UnclearError(
+            f"{table.grid.source}, {time.title} starts at {first}, which may be a time of day.",
+            "Add a column for the start time; or, if it is elapsed time, give "
+            f"--map {shlex.quote(f'{time.key}=time')}.",
+            [("It is elapsed time", options.mapped(time.key, "time"))],
+        )
 
 
 def _moment(

@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
+from soiltui.exchange.tables.columns import Located
 from soiltui.exchange.tables.grid import chosen_sheets
-from soiltui.exchange.tables.locating import Located
 from soiltui.exchange.tables.mapping import has_values, mapped_table
 from soiltui.exchange.tables.options import SAMPLES, TARES, Options, UnclearError
 from soiltui.exchange.tables.reader import Source

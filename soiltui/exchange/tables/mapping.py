@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from difflib import get_close_matches
 
 from soiltui.exchange.tables import cells, headers
+from soiltui.exchange.tables.columns import Column, Located
 from soiltui.exchange.tables.grid import Grid
-from soiltui.exchange.tables.locating import Column, Located, locate
+from soiltui.exchange.tables.locating import locate
 from soiltui.exchange.tables.options import AUTO, IGNORE, Options, UnclearError, same
 from soiltui.exchange.tables.synonyms import OPTIONS
 from soiltui.exchange.tables.targets import Target, targets_of
@@ -32,6 +33,7 @@ def mapped_table(grids: Sequence[Grid], options: Options) -> Located:
         ):
             column.target, column.unit, column.odd_unit = match.target, match.unit, match.odd
             ranks[id(column)] = match.rank
+    _read_as_final_values(table, options.kind)
     claims: dict[Target, list[Column]] = {}
     for column in table.columns:
         if column.target:
@@ -40,11 +42,33 @@ def mapped_table(grids: Sequence[Grid], options: Options) -> Located:
         rivals.sort(key=lambda c: (not c.chosen, not has_values(c), not c.number, -ranks[id(c)]))
         first = rivals[0]
         for other in rivals[1:]:
+            _take_words(first, other)
             other.target, other.why_unused = None, f"{first.title} is the {target.name}"
             level = ranks[id(other)] == ranks[id(first)] and other.number and target.model
             if level and has_values(other) and other.cells != first.cells:
                 table.rivals.append((first, other))
     return table
+
+
+def _take_words(column: Column, other: Column) -> None:
+    """Beside a column of apertures, the pan is named only in the column of sieves."""
+    spec = column.target.spec if column.target else None
+    words = {word.casefold() for word in spec.words} if isinstance(spec, Number) else set()
+    for row, text in enumerate(other.cells if words else ()):
+        if text.casefold() in words and cells.is_missing(column.cells[row]):
+            column.cells[row] = text
+
+
+def _read_as_final_values(table: Located, kind: str) -> None:
+    """With no time or travel to read it against, a dial or a load is its stage's last."""
+    known = targets_of(kind)
+    inner = [target for target in known.values() if len(target.tables) == 2]
+    if not inner or table.column(inner[0].name) or table.column("clock_time"):
+        return
+    for column in table.columns:
+        if column.target and not column.chosen and (column.target in inner):
+            names = (f"{moment}_{column.target.field}" for moment in ("final", "failure", "peak"))
+            column.target = next((known[name] for name in names if name in known), column.target)
 
 
 def check_rivals(table: Located, options: Options) -> None:
@@ -124,7 +148,7 @@ def _fits(column: Column, target: Target) -> bool:
         return False
     if isinstance(spec, Choice):
         return any(_is_option(spec, cell) for cell in values)
-    if spec.register and values and len(headers.words(column.header)) == 1:
+    if spec.register and column.header != "container" and len(headers.words(column.header)) == 1:
         # "Tin" over 15.20 and 15.08 is the tin's mass.
         decimals = [cell for cell in values if re.fullmatch(r"\d+[.,]\d+( ?g)?", cell)]
         return len(decimals) <= len(values) / 2

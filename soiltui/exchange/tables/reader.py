@@ -7,9 +7,9 @@ from typing import Any
 
 from soiltui.exchange.tables import cells
 from soiltui.exchange.tables.assembly import Assembler, ReadTest
+from soiltui.exchange.tables.columns import Located
 from soiltui.exchange.tables.elapsed import add_elapsed_times
 from soiltui.exchange.tables.grid import Grid
-from soiltui.exchange.tables.locating import Located
 from soiltui.exchange.tables.mapping import check_rivals, column_called, mapped_table
 from soiltui.exchange.tables.options import SAMPLES, TARES, Options, UnclearError
 from soiltui.exchange.tables.rows import Omission, data_rows, groups_of, omitted, some
@@ -120,7 +120,7 @@ def _read(table: Located, options: Options, lenient: bool, progress: Progress) -
     rows = sorted(row for group in groups for row in group.rows)
     values = Values(table, rows, options)
     if time := targets_of(options.kind).get("time"):
-        add_elapsed_times(table, groups, values, time)
+        add_elapsed_times(table, groups, values, time, options)
     assembler = Assembler(table, values, options, left_out, lenient and options.kind != TARES)
     tests = []
     for number, group in enumerate(groups):

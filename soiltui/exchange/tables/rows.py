@@ -8,7 +8,7 @@ from functools import cache
 from typing import NamedTuple
 
 from soiltui.exchange.tables import cells
-from soiltui.exchange.tables.locating import Column, Located
+from soiltui.exchange.tables.columns import Column, Located
 from soiltui.exchange.tables.mapping import column_called
 from soiltui.exchange.tables.options import SAMPLES, Options, UnclearError, cited, same
 from soiltui.sheets.catalogue import KINDS
@@ -66,6 +66,8 @@ def data_rows(table: Located, options: Options, left_out: list[Omission]) -> lis
     own = own or [column for column in table.columns if column.number]
     rows: list[int] = []
     heading = None
+    backwards = reversed(range(len(table.rows)))
+    last = next((row for row in backwards if sum(bool(c.cells[row]) for c in own) > 1), 0)
     for row in range(len(table.rows)):
         filled = [(column, text) for column in own if (text := column.cells[row])]
         column, first = filled[0] if filled else (own[0], "")
@@ -75,9 +77,9 @@ def data_rows(table: Located, options: Options, left_out: list[Omission]) -> lis
             left_out.append(omitted(table, row, "the header again."))
         elif _SUMMARY.fullmatch(first) and not (column.target and column.target.name == "remarks"):
             left_out.append(omitted(table, row, "a total or a mean, which is worked out afresh."))
-        elif re.match(r"#\s*[^\W\d]|//", first) and not cells.is_fault(first):
+        elif re.match(r"#\s+[^\W\d]|//", first):
             left_out.append(omitted(table, row, "a comment."))
-        elif len(filled) == 1 and _is_note(column, first, len(own), options):
+        elif len(filled) == 1 and _is_note(column, first, len(own), options, row > last):
             heading = heading or (row if rows else None)
             left_out.append(omitted(table, row, "text alone, with no readings."))
         elif heading:
@@ -144,7 +146,7 @@ def _names_rows(table: Located) -> bool:
     return bool(naming and naming.number)
 
 
-def _is_note(column: Column, text: str, width: int, options: Options) -> bool:
+def _is_note(column: Column, text: str, width: int, options: Options, is_last: bool) -> bool:
     target = column.target
     if width == 1 or options.kind == SAMPLES or cells.is_missing(text) or cells.is_fault(text):
         return False
@@ -154,9 +156,11 @@ def _is_note(column: Column, text: str, width: int, options: Options) -> bool:
         except EntryError:
             return not re.match(r"[-+.\d]", text)
         return False
-    if target and target.name in ("remarks", "sample") and text.count(" ") < 2:
+    name = target.name if target else ""
+    if name == "remarks" or (name == "sample" and not is_last):
         return False
-    return " " in text and not (target and target.name == "remarks")
+    # An id, such as that of a tin which is not weighed yet, is short.
+    return (" " in text or text.startswith("#")) and len(text) > 7
 
 
 def _carry_down(table: Located, rows: Sequence[int]) -> None:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from soiltui.exchange.tables import cells
-from soiltui.exchange.tables.locating import Column
+from soiltui.exchange.tables.columns import Column
 from soiltui.exchange.tables.options import Options
 from soiltui.exchange.tables.values import unit_name
 from soiltui.sheets import units

@@ -96,6 +96,10 @@ def targets_of(kind: str) -> dict[str, Target]:
         others = [*others, _TIN_SET]
     if "time" in found:
         others = [*others, *_CLOCKS]
+    main = tables(model).get("rows")
+    if main and kind != TARES and not nesting_table(model):
+        spec = Spec(label="Excluded", help="The reason for leaving the row out", detail=True)
+        others = [*others, Target("excluded", "excluded", spec, ("rows",), main.row)]
     if outer := nesting_table(model):
         noun = outer.noun.lower()
         group = Spec(

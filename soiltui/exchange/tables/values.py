@@ -9,9 +9,9 @@ from decimal import Decimal
 from functools import cached_property
 
 from soiltui.exchange.tables import cells
+from soiltui.exchange.tables.columns import Column, Located
 from soiltui.exchange.tables.grid import narrow
 from soiltui.exchange.tables.headers import SIEVE_NUMBER
-from soiltui.exchange.tables.locating import Column, Located
 from soiltui.exchange.tables.mapping import option_key
 from soiltui.exchange.tables.options import FRACTION, Options, UnclearError, cited
 from soiltui.sheets import units
@@ -44,6 +44,8 @@ class Values:
         spec, text = column.target.spec, column.cells[row]
         if isinstance(spec, Choice):
             return option_key(spec, text)
+        if column.target.name == "excluded" and text.casefold() in ("no", "n", "false", "0"):
+            return ""
         if not isinstance(spec, Number):
             return text
         if id(column) not in self._units:
@@ -105,6 +107,9 @@ class Values:
             return self._percentage(column, numbers)
         if column.unit:
             return column.unit
+        if (titled := self._unit_in_title(spec)) and titled != usual:
+            problem = f"it names no unit, but a line above the table speaks of {titled}."
+            raise self._ask_unit(column, problem, titled, usual)
         least, most, other = _LIKELY.get(usual, (0.0, 1e300, ""))
         is_reading = column.target and column.target.is_reading
         if is_reading and any(numbers) and not least <= max(numbers) <= most:
@@ -117,6 +122,15 @@ class Values:
                 likely = "sieve numbers" if sieves else "microns"
                 raise self._ask_unit(column, f"these may be {likely}, not mm.", other, "mm")
         return ""
+
+    def _unit_in_title(self, spec: Number) -> str:
+        """As in "All masses in kg"."""
+        above = " ".join(map(" ".join, self._table.grid.rows[: self._table.header or 0]))
+        named = re.findall(
+            r"(?i)\b(?:(?:all|mass|weight|dimension)\w*(?: \w+){0,2} in|units?:) +([\w/°]+)", above
+        )
+        known = filter(None, (units.recognise(word, spec.unit) for word in named))
+        return next((u for u in known if units.dimension(u) == units.dimension(spec.unit)), "")
 
     def _ask_unit(self, column: Column, problem: str, *likely: str) -> UnclearError:
         assert column.target is not None

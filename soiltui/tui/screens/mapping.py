@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from soiltui.exchange.tables import headers
+from soiltui.exchange.tables.columns import Column, Located
 from soiltui.exchange.tables.grid import read_grids
-from soiltui.exchange.tables.locating import Column, Located
 from soiltui.exchange.tables.mapping import mapped_table
 from soiltui.exchange.tables.options import IGNORE, SAMPLES, TARES, Options, UnclearError
 from soiltui.exchange.tables.reader import Progress, Read, Source, read_table

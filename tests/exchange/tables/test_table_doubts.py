@@ -28,6 +28,7 @@ def first(name):
         ('size,mass\n2,"7,162"\n1,7.25\n', "7.162 or 7162", ["7162", "7.162"]),
         ("size;mass\n2;1.234\n1;850\n", "1.234 or 1234", ["1.234", "1234"]),
         ("size,mass (stone)\n2,3\n", "“stone” is not a unit of mass.*--map", ["3"]),
+        ("All masses in kg\nsize,mass\n2,3\n", "speaks of kg", ["3 kg", "3"]),
         ("size,mass,mass\n2,3,4\n", "column 2 and column 3 are both", ["3", "4"]),
     ],
 )
@@ -71,6 +72,11 @@ def test_sizes_and_loads_whose_unit_is_not_likely():
     loads = "displacement,load\n0.5,0.02\n1,0.11\n"
     inner = lambda test: test.readings["rows"][0]["readings"][0]["load"]  # noqa: E731
     assert answers(loads, "unconfined-compression", "load:kN", inner) == ["0.02 kN", "0.02"]
+
+
+def test_a_time_that_may_be_a_time_of_day():
+    table = "time,reading\n10:30:00,30\n"
+    assert answers(table, "hydrometer", "time of day", first("time")) == ["37800 s"]
 
 
 def test_day_or_month_first():

@@ -147,6 +147,23 @@ def test_units_in_a_header_are_kept_with_the_digits_and_a_cell_may_have_its_own(
     ]
 
 
+def test_an_upper_tier_of_headers_gives_its_names_and_its_unit():
+    (test,) = read("Sample,Mass (kg),,\n,Tin,Tin+wet,Tin+dry\nA,1,3,2\n", "water-content").tests
+    assert test.group.sample == "A"
+    assert test.readings["rows"] == [{"tare_mass": "1 kg", "wet_mass": "3 kg", "dry_mass": "2 kg"}]
+
+
+def test_the_pan_may_be_named_in_another_column():
+    table = "Sieve,Size (mm),Retained\nNo. 4,4.75,10\nPan,-,90\n"
+    assert column(table, "sieve", "size") == ["4.75", "pan"]
+
+
+def test_a_row_may_be_excluded_or_hold_only_its_tin():
+    table = "tin,wet,excluded\n#A1,30,no\nB 2,,\nC,31,spilt\n"
+    assert column(table, "water-content", "container") == ["#A1", "B 2", "C"]
+    assert column(table, "water-content", "excluded") == [None, None, "spilt"]
+
+
 def test_what_is_not_read_is_said():
     table = "blows,w,colour,\n34,41.1,grey,x\n27,#REF!,,\n,,red,\nMean,42,,\n"
     assert left_out(table, "liquid-limit") == [

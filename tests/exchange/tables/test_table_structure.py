@@ -65,6 +65,10 @@ def test_stages_part_where_the_stress_changes_even_if_it_comes_back():
     assert [(s["stress"], len(s["readings"])) for s in stages] == [("50", 3), ("100", 3), ("50", 3)]
 
 
+def test_a_dial_with_no_times_is_each_stages_last():
+    assert column("stress,dial\n50,0.2\n100,0.5\n", "oedometer", "final_dial") == ["0.2", "0.5"]
+
+
 LOGGER = "Height (mm),76\nDiameter (mm),38\nStage,Cell pressure,Axial displacement,Load (kN),PWP\n"
 LOGGER += "1,50,0,0,45\n" + "".join(
     f"2,{200 + n % 3 / 10},{n / 500},{n / 10000},{100 + n / 100}\n" for n in range(3000)
