@@ -27,7 +27,7 @@ light_option = click.option(
 @click.option("--sample", metavar="ID", help="Go to this sample, adding it if need be.")
 @click.option("--test", metavar="KIND", help="Open this sheet, adding it if need be.")
 @standard_option
-@click.option("--read-only", is_flag=True, help="Follow the session and change nothing on disk.")
+@click.option("--read-only", is_flag=True, help="Follow the session live, and never write to it.")
 @ascii_option
 @light_option
 def command(

@@ -97,10 +97,8 @@ class Store:
             backed_up = self._back_up(pieces, lock)
             with lock.writing():
                 # Until the backup is as new as the file, it needs the journal to catch up.
-                if session.revision == self._last_revision:
-                    self._unjournalled.clear()
-                    if backed_up:
-                        journal.journal_path(self.path).unlink(missing_ok=True)
+                if backed_up and session.revision == self._last_revision:
+                    journal.journal_path(self.path).unlink(missing_ok=True)
 
     def set_other_version_aside(self) -> Path | None:
         """Keep what another program wrote under a new name, so that a save may go ahead."""

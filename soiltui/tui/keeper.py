@@ -11,6 +11,7 @@ from soiltui.session import timer
 from soiltui.session.errors import SessionError
 from soiltui.session.memo import PerSample
 from soiltui.session.model import Sample, Test
+from soiltui.sheets.catalogue import KINDS
 from soiltui.tui.widgets.dialogs import Option, Picker
 
 if TYPE_CHECKING:
@@ -65,14 +66,17 @@ class Keeper:
     def leave_safely(self, then: Callable[[], None]) -> None:
         """Do something that ends the work on this session, once that work is safe."""
         live = self._bench.live
-        if live.save() or not live.needs_saving:
+        measured = (test for _, test in live.session.tests() if not KINDS[test.kind].calculator)
+        if live.path is None and not self._bench.never_writes and any(t.history for t in measured):
+            leave, why = Option(then, "Discard them"), "These readings are on a scratch sheet."
+        elif live.save() or not live.needs_saving:
             then()
             return
-        options = [
-            Option(self._bench.file_actions.save_as, "Save to another file or folder"),
-            Option(then, "Leave anyway", "a copy goes wherever it can be written"),
-        ]
-        self._bench.ask(Picker("Not saved", options, lambda act: act(), help=live.trouble))
+        else:
+            leave = Option(then, "Leave anyway", "a copy goes wherever it can be written")
+            why = live.trouble
+        options = [Option(self._bench.file_actions.save_as, "Save to a new file"), leave]
+        self._bench.ask(Picker("Not saved", options, lambda act: act(), help=why))
 
     def stop(self) -> None:
         for wait in self._waits.values():

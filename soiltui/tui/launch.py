@@ -1,14 +1,17 @@
 """Running the workbench in a terminal, and leaving that terminal and the session in order."""
 
 import asyncio
+import codecs
 import gc
 import os
 import select
 import signal
 import sys
 import threading
+from functools import partial
 
 from textual import _ansi_sequences, constants
+from textual.drivers import linux_driver
 
 from soiltui.tui.app import Workbench
 
@@ -19,6 +22,9 @@ def run(bench: Workbench) -> None:
     vars(constants)["DISABLE_KITTY_KEY"] = True
     # The keypad's comma in application mode, which Textual does not know.
     vars(_ansi_sequences)["ANSI_SEQUENCES_KEYS"]["\x1bOl"] = ","
+    # A byte that is not UTF-8, from a balance or an old terminal, would end Textual's input.
+    lenient = partial(codecs.getincrementaldecoder("utf-8"), errors="replace")
+    vars(linux_driver)["getincrementaldecoder"] = lambda _: lenient
     # A save or a search in another thread must give way to a key at once.
     sys.setswitchinterval(0.0005)
     try:

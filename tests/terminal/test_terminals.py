@@ -33,7 +33,8 @@ def test_early_keys_and_the_application_keypad_then_a_hang_up(path):
         terminal.send("A1\r15\r")
         terminal.wait("A1")
         terminal.send("\x1bOt\x1bOp\x1bOn\x1bOu\x1bOM", "\x1bOs\x1bOu\x1bOl\x1bOu\x1bOM", "B")
-        terminal.wait("24.4", "B▌")
+        os.write(terminal.descriptor, b"\xb5")
+        terminal.wait("24.4", "B\ufffd▌")
         assert terminal.hang_up() == 0
     row = {"container": "A1", "tare_mass": "15", "wet_mass": "40.5", "dry_mass": "35.5"}
     assert sorted(entry.name for entry in path.parent.iterdir()) == ["job.json", "job.json.bak"]

@@ -53,8 +53,9 @@ async def test_a_calculator_needs_no_session_and_can_be_kept(path):
         await user.type("cwater content\n\n15\n40\n35\n")
         assert "scratch" in user.text
         assert not list(path.parent.iterdir())
-        await user.press("ctrl+s")
-        await user.type("job\n")
+        await user.press("escape")
+        assert "These readings are on a scratch sheet" in user.text
+        await user.type("\njob\n")
         await user.press("f2")
         assert "w 25 %" in user.text
     assert readings(read_session(path))["rows"][0]["dry_mass"] == "35"
@@ -216,3 +217,5 @@ async def test_a_folder_lists_sessions_below_it_and_filters(path):
         assert "3     3 !" in user.text
         await user.press("enter")
         assert ids(user) == ["S10", "S2", "S3"]
+        await user.press("escape")
+        assert ("Find › bri" in user.text, user.bench.live.path) == (True, None)

@@ -24,7 +24,9 @@ class ToolActions:
 
     @property
     def can_go_back(self) -> bool:
-        return len(self.bench.places) > 1 and self.bench.place is not self.bench.samples
+        """A stray Esc closes a session only if that leads back to a list of them."""
+        places = self.bench.places
+        return len(places) > (2 if self.bench.place is self.bench.samples else 1)
 
     @property
     def without_session(self) -> bool:
@@ -53,7 +55,10 @@ class ToolActions:
 
     @command("escape", "Back", "Go to the screen before", footer="back", when="can_go_back")
     def go_back(self) -> None:
-        self.bench.back()
+        if next((p for p in self.bench.places if p.shows_session), None) is self.bench.place:
+            self.close_session()
+        else:
+            self.bench.back()
 
     @command("f6", "Calculator", "Open a calculator or a scratch sheet", when="without_session")
     def calculator(self) -> None:
@@ -65,13 +70,17 @@ class ToolActions:
         self.bench.ask(Picker("Calculator or scratch sheet", grouped, self.open_scratch))
 
     def open_scratch(self, kind: Kind) -> None:
-        live = self.bench.live
-        # Each sheet has a sample to itself, so that one problem never feeds another.
-        test = structure.new_test(live.session, kind)
-        sample = Sample(id=f"Problem {len(live.session.samples) + 1}", tests=[test])
-        live.commit([structure.add_sample(live.session, sample)])
-        self.bench.back_to(self.bench.places[0])
-        self.bench.navigation.open_sheet(sample.key, test.key)
+        def start() -> None:
+            self.bench.close_session()
+            live = self.bench.live
+            test = structure.new_test(live.session, kind)
+            sample = Sample(id="Problem", tests=[test])
+            live.commit([structure.add_sample(live.session, sample)])
+            self.bench.navigation.open_sheet(sample.key, test.key)
+            if not kind.calculator:
+                self.bench.say("A scratch sheet is not saved until you press ^S.")
+
+        self.bench.keeper.leave_safely(start)
 
     @command("", "Lab register", "Tins, moulds, cutters, pycnometers and hydrometers")
     def show_register(self) -> None:
