@@ -1,6 +1,6 @@
 """From the rows of one test to its stored readings."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -41,9 +41,10 @@ class Assembler:
         options: Options,
         left_out: list[Omission],
         lenient: bool,
+        on_row: Callable[[], None],
     ) -> None:
         self._table, self._values, self._options = table, values, options
-        self._left_out, self._lenient = left_out, lenient
+        self._left_out, self._lenient, self._on_row = left_out, lenient, on_row
         self._model = model_of(options.kind)
         self._given = Namer(options.units, options.decimal_mark).readings(
             self._model, options.given
@@ -173,6 +174,7 @@ class Assembler:
             )
         tin_set, lines = self._table.column("tin_set"), []
         for row in rows:
+            self._on_row()
             line = {t.field: text for c, t in columns if (text := self._cell(c, row))}
             if any(c.number and t.field in line for c, t in columns):
                 lines.append(line)

@@ -7,7 +7,7 @@ from soiltui.exchange.tables.options import cited, same
 from soiltui.exchange.tables.targets import Target
 
 
-@dataclass
+@dataclass(eq=False)
 class Column:
     header: str
     cells: list[str]  # one for each of the table's rows

@@ -3,6 +3,7 @@
 import shlex
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import count
 from typing import Any
 
 from soiltui.exchange.tables import cells
@@ -121,10 +122,15 @@ def _read(table: Located, options: Options, lenient: bool, progress: Progress) -
     values = Values(table, rows, options)
     if time := targets_of(options.kind).get("time"):
         add_elapsed_times(table, groups, values, time, options)
-    assembler = Assembler(table, values, options, left_out, lenient and options.kind != TARES)
+    done = count()
+
+    def on_row() -> None:
+        progress(min(next(done) / len(rows), 1.0))
+
+    lenient = lenient and options.kind != TARES
+    assembler = Assembler(table, values, options, left_out, lenient, on_row)
     tests = []
-    for number, group in enumerate(groups):
-        progress(number / len(groups))
+    for group in groups:
         tests.append(test := assembler.test(group))
         if not test.readings and options.kind != SAMPLES:
             left_out += [omitted(table, row, "no readings.") for row in group.rows]

@@ -19,6 +19,7 @@ from soiltui.sheets.parsing import DecimalMark, EntryError
 from soiltui.sheets.specs import Choice, Number, Spec
 from soiltui.sheets.standards.grading import NUMBERED_SIEVES
 
+_PLAIN = re.compile(r"-?(?:0|[1-9][0-9]{0,8})(?:\.[0-9]{1,15})?")
 _COMMA_OR_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2},\d{3}(?![\d.,eE])")
 _POINT_OR_THOUSANDS = re.compile(r"[-+−]?[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
 _COMMA = re.compile(r"[-+−]?[\d.\s']*,\d+(?:[eE][-+]?\d+)?\s*[^\d.,]{0,6}[23]?")
@@ -54,6 +55,10 @@ class Values:
         text, unit, mark = column.cells[row], self._units[id(column)], self._mark(column, row)
         if mark == "comma" and _POINT_OR_THOUSANDS.match(text):
             text = text.replace(".", "", 1)
+        if _PLAIN.fullmatch(text) and not (spec.whole or spec.named or unit == FRACTION):
+            # A logger has tens of thousands of these, and there is nothing in them to parse.
+            unit = unit or units.shown(spec.unit, self._options.units)
+            return text if unit == units.base(spec.unit) else f"{text} {unit}"
         if not cells.is_bare_number(text) or not unit:
             return spec.store(text, self._options.units, mark)
         if unit == FRACTION:
