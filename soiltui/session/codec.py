@@ -1,6 +1,7 @@
 """Reading a session from JSON that people may have edited."""
 
 import gc
+import re
 from typing import Any
 
 from pydantic import ValidationError
@@ -32,15 +33,18 @@ def _session(data: Any, name: str) -> Session:
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         problem = DamagedError if isinstance(data, dict) and "samples" in data else NotASessionError
         raise problem(f'{name} is not a soiltui session: it has no "format": "{FORMAT}".')
-    version = data.get("version")
-    if type(version) is not int or version < 1:
+    written = re.fullmatch(r"([1-9][0-9]{0,8})(\.0*)?", str(data.get("version")).strip())
+    if written is None:
         raise DamagedError(f"{name}: its version should be a whole number, such as 1.")
+    data["version"] = version = int(written[1])
     if version > FORMAT_VERSION:
         raise SessionError(
             f"{name} was saved by a newer soiltui (format {version}; this one reads up to "
             f"{FORMAT_VERSION}). Upgrade soiltui to open it."
         )
     data.pop("checksum", None)
+    _tidy(data)
+    _tidy(data.get("project"))
     samples = data.get("samples")
     if isinstance(samples, list):
         if len(samples) > limits.MOST_SAMPLES:
@@ -61,11 +65,21 @@ def _session(data: Any, name: str) -> Session:
     return session
 
 
+def _tidy(part: Any) -> None:
+    """Take null for an empty field, and a keyword in any case."""
+    for name, value in list(part.items()) if isinstance(part, dict) else ():
+        if value is None:
+            del part[name]
+        elif name in ("standard", "units", "status", "kind") and isinstance(value, str):
+            part[name] = value.strip().lower()
+
+
 def _give_keys(samples: list[Any]) -> None:
     """Key what a text editor added or copied, by position, so that every reading agrees."""
     seen: set[str] = set()
 
     def give(part: dict[str, Any], fallback: str) -> None:
+        _tidy(part)
         key = str(part.get("key") or fallback)
         while key in seen:
             key += f"-{fallback}"

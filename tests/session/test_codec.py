@@ -37,6 +37,14 @@ def test_a_session_comes_back_the_same(encoding):
     assert decode(RAW.decode().replace("\n", "\r\n").encode(encoding), "job.json") == SESSION
 
 
+def test_harmless_differences_from_another_program_are_taken():
+    def loosen(data):
+        data.update(version="1.0")
+        data["project"].update(standard=" IS", client=None)
+
+    assert decode(changed(loosen), "job.json") == SESSION
+
+
 def test_a_number_typed_into_the_file_keeps_its_zero():
     session = decode(RAW.replace(b'"15.20"', b"15.20").replace(b'"1.50"', b"1.50"), "job.json")
     assert session == SESSION
