@@ -32,7 +32,9 @@ _TOLERANCES = {
 _RELATIVE_TOLERANCES = {"uniformity_coefficient": 0.25, "curvature_coefficient": 0.25}
 
 # Notes on a reported value that its source did not measure, or did not give itself.
-ASSUMED, WORKED_OUT = "assumed", "from reported figures"
+ASSUMED = "The figure marked as assumed is the source's own assumption."
+WORKED_OUT = "One figure was not reported, and is worked out from those that were."
+_BESIDE = {ASSUMED: "assumed", WORKED_OUT: "from reported figures"}
 
 
 class Stated(BaseModel):
@@ -68,9 +70,8 @@ def apply_reported(out: Draft, reported: Mapping[str, Stated]) -> None:
         theirs = stated.as_value(name, "reported")
         ours = out.values.get(name)
         if ours is None:
-            note = stated.note if stated.note in (ASSUMED, WORKED_OUT) else "as reported"
-            out.values[name] = replace(theirs, note=note)
-            if note == ASSUMED:
+            out.values[name] = replace(theirs, note=_BESIDE.get(stated.note, "as reported"))
+            if stated.note == ASSUMED:
                 amount = theirs.with_unit(system)
                 out.info("assumed", f"{theirs.label} {amount} was assumed, not measured.")
             continue

@@ -82,8 +82,8 @@ def density(source: Reduced) -> list[Entry]:
         entry = source.entry("LDEN", LDEN_TYPE="IMMERSION" if method == "immersion" else "")
     else:
         entry = source.entry("IDEN", IDEN_TYPE="" if group else _IN_SITU.get(method, ""))
-    dry = source.result.values.get("dry_density")
-    if dry and dry.note == WORKED_OUT:
+    dry = source.test.reported.get("dry_density")
+    if dry and dry.note == WORKED_OUT and source.as_imported and not source.test.overrides:
         del entry.cells[f"{entry.group}_DDEN"]
     return [entry]
 

@@ -54,7 +54,7 @@ def read_file(raw: bytes, wanted: Container[str], progress: Callable[[float], No
         raise SourceError('This is not an AGS file: it begins with neither "GROUP" nor "**PROJ".')
     file = File(4 if start["separator"] else 3, start["separator"] or start["old"] or ",")
     if guessed:
-        file.notes.append("The file is not UTF-8, so it was read as Windows-1252.")
+        file.notes.append("Text that is not UTF-8 was read as Windows-1252.")
     parser = _Parser(file, wanted)
     take = parser.take if file.version == 4 else parser.take_old
     for number, line in _lines(text, progress):
@@ -79,7 +79,15 @@ def _decode(raw: bytes) -> tuple[str, bool]:
     try:
         return raw.decode(), False
     except UnicodeDecodeError:
-        return raw.decode("cp1252", "replace"), True
+        return "".join(map(_decode_line, raw.splitlines(keepends=True))), True
+
+
+def _decode_line(line: bytes) -> str:
+    """Line by line, since a file put together from several laboratories' may mix encodings."""
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode("cp1252", "replace")
 
 
 def _lines(text: str, progress: Callable[[float], None]) -> Iterator[tuple[int, str]]:

@@ -122,5 +122,6 @@ class Record:
         if scale == 1:
             return digits
         self.note(f"{self.name(heading)} was converted from {given} to {units.pretty(wanted)}.")
-        place = 10.0 ** int(Decimal(digits).as_tuple().exponent)
-        return like_step(units.convert(float(digits), unit, wanted), place * scale)
+        place = 10.0 ** int(Decimal(digits).as_tuple().exponent) * scale
+        number = units.convert(float(digits), unit, wanted)
+        return like_step(number, min(place, abs(number) / 2000)) if number else "0"

@@ -18,13 +18,13 @@ class Found:
     depth: str  # in metres
     description: str = ""
     name: str = ""  # the laboratory's own, in a file that soiltui wrote
+    listed: bool = False  # in SAMP, and not only named by a laboratory group
     tests: list[Test] = field(default_factory=list)
 
 
 class Samples:
     def __init__(self) -> None:
         self.found: list[Found] = []
-        self.unlisted = 0  # those that only a laboratory group names
         self._by_keys: dict[tuple[str, ...], Found] = {}
         self._without_id: defaultdict[tuple[str, ...], list[Found]] = defaultdict(list)
         self._by_id: dict[tuple[str, str], Found] = {}
@@ -35,6 +35,8 @@ class Samples:
             record.leave_out("a sample that is listed twice")
             return
         sample = self._new(record)
+        sample.listed = True
+        record.use()
         sample.description = record.text("SAMP_DESC")
         remark, _, sample.name = record.text("SAMP_REM").partition(links.SAMPLE_NAME)
         if remark:
@@ -51,7 +53,6 @@ class Samples:
         alike = self._without_id[key[:-1]]
         if len(alike) == 1 and not (key[-1] and "SAMP_ID" in alike[0].keys):
             return alike[0]
-        self.unlisted += 1
         return self._new(record)
 
     def in_situ(self, record: Record) -> Found:
@@ -64,6 +65,12 @@ class Samples:
         if key not in self._by_keys:
             self._by_keys[key] = self._found(record, ("LOCA_ID", "IDEN_DPTH"))
         return self._by_keys[key]
+
+    @property
+    def unlisted(self) -> int:
+        """How many were tested in the laboratory but are not in SAMP."""
+        tested = (one for one in self.found if one.tests and "IDEN_DPTH" not in one.keys)
+        return sum(not one.listed for one in tested)
 
     def finished(self) -> list[Sample]:
         taken: set[str] = set()
@@ -79,6 +86,7 @@ class Samples:
                 tests=one.tests,
             )
             for one in self.found
+            if one.listed or one.tests
         ]
 
     def _key(self, record: Record) -> tuple[str, ...]:
@@ -99,7 +107,6 @@ class Samples:
         if unit not in (None, "m"):
             keys[links.DEPTH_UNIT] = str(unit)
         self.found.append(Found(keys, record.number(headings[1])))
-        record.use()
         return self.found[-1]
 
 

@@ -1,0 +1,153 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from soiltui.exchange.ags.plain_text import plain
+from soiltui.session.edits import Edit
+from soiltui.session.live import LiveSession
+from soiltui.session.model import Sample, Test
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.stated import Stated
+from tests.exchange.ags import sessions
+from tests.exchange.ags.support import ags, exported, flags, group, imported, rows_of, shown
+from tests.support.sessions import example_test
+
+NO_GROUP = ("pumping-out", "pumping-in", "capillarity-permeability")
+NO_HEADING = {"flow_index", "void_ratio", "saturation"}
+
+
+def note(notes, words):
+    [found] = [one for one in notes if words in one]
+    return found
+
+
+@pytest.mark.parametrize("standard", ["is", "astm", "bs"])
+def test_export_then_import_gives_the_same_results(standard):
+    before = sessions.examples(standard)
+    raw, notes = exported(before)
+    after = imported(raw)
+    project = after.session.project
+    assert (project.standard, project.number, project.laboratory) == (standard, "J1", "Lab")
+    for old, new in zip(before.session.samples, after.session.samples, strict=True):
+        kind = KINDS[old.id]
+        assert (new.id, new.location, new.depth) == (old.id, "BH1", "1.50")
+        if kind.calculator or kind.name in NO_GROUP:
+            assert kind.title in note(notes, "no laboratory group")
+            continue
+        [test] = new.tests
+        ours, back = before.test(old, old.tests[0]), after.test(new, test)
+        assert (back.standard, flags(back)) == (standard, flags(ours))
+        for name in ({*kind.provides, *kind.headline} - NO_HEADING) & ours.values.keys():
+            if name in ("d10", "d30", "d50", "d60", "sensitivity"):
+                # These are worked out again from figures that the file holds rounded.
+                step = float(ours.values[name].rule.step(ours.number(name)))
+                assert back.number(name) == pytest.approx(ours.number(name), abs=step)
+            else:
+                assert float(shown(back)[name]) == float(shown(ours)[name]), name
+
+
+def test_keys_stay_as_the_client_gave_them():
+    live = LiveSession(imported(ags(group("CLSS", "_NMC", "19", old=True), old=True)).session)
+    key = live.session.samples[0].key
+    live.commit([Edit(("id",), "Mine", sample=key), Edit(("depth",), "9", sample=key)])
+    raw, notes = exported(live.results)
+    [row] = rows_of(raw, "LNMC")
+    assert (row["SAMP_TOP"], row["SAMP_REF"], row["SAMP_ID"]) == ("001.500", "007", "")
+    assert "Mine" in note(notes, "under the client's keys")
+
+
+def test_depths_in_feet_stay_in_feet():
+    raw, _ = exported(imported(group("LNMC", "_MC", "19", units={"SAMP_TOP": "ft"}).encode()))
+    assert rows_of(raw, "SAMP")[0]["SAMP_TOP"] == "1.50"
+    assert imported(raw).session.samples[0].depth_in_metres == pytest.approx(0.457, abs=1e-3)
+
+
+def test_the_laboratorys_figure_stands_until_the_points_are_edited_or_it_is_overridden():
+    points = group("CMPT", "_MC _DDEN", "8|1.64", "10|1.76", "12|1.80", "14|1.76", "16|1.64")
+    live = LiveSession(imported(ags(group("CMPG", "_PDEN _MAXD", "#2.65|1.86"), points)).session)
+    [(sample, test)] = live.session.tests()
+
+    def written(*edits):
+        live.commit([Edit(path, new, sample=sample.key, test=test.key) for path, new in edits])
+        [row] = rows_of(exported(live.results)[0], "CMPG")
+        return row["CMPG_MAXD"], row["CMPG_PDEN"]
+
+    assert note(exported(live.results)[1], "from which ours differ")
+    assert written() == ("1.86", "#2.65")
+    assert written((("readings", "rows", 2, "dry_density"), "1.81")) == ("1.81", "#2.65")
+    override = {"value": "1.83", "unit": "Mg/m3"}
+    assert written((("overrides", "max_dry_density"), override)) == ("1.83", "#2.65")
+
+
+def test_an_overridden_limit_changes_the_index_and_a_lost_override_is_named():
+    overrides = {"plastic_limit": Stated(value="25", unit="%"), "spread": Stated(value="1")}
+    plastic = example_test("plastic-limit").model_copy(update={"overrides": overrides})
+    raw, notes = exported(
+        sessions.of(Sample(id="S", tests=[example_test("liquid-limit"), plastic]))
+    )
+    [row] = rows_of(raw, "LLPL")
+    assert (row["LLPL_LL"], row["LLPL_PL"], row["LLPL_PI"]) == ("43", "25", "18")
+    assert "S plastic limit" in note(notes, "Overrides")
+
+
+def test_fractions_are_written_at_the_sizes_that_ags_defines():
+    points = (("10", "100"), ("4.75", "90"), ("2", "70"), ("0.075", "30"), ("0.063", "28"))
+    rows = [{"size": size, "percent_passing": passing} for size, passing in points]
+    rows.append({"size": "1", "percent_passing": "5", "excluded": "spilt"})
+    raw, _ = exported(
+        sessions.of(Sample(id="S", tests=[Test(kind="sieve", readings={"rows": rows})]))
+    )
+    [row] = rows_of(raw, "GRAG")
+    assert (row["GRAG_GRAV"], row["GRAG_SAND"], row["GRAG_FINE"]) == ("30.0", "42.0", "28.0")
+    assert len(rows_of(raw, "GRAT")) == len(points)
+
+
+def test_a_sieve_and_its_hydrometer_make_one_curve():
+    tests = [example_test("sieve"), example_test("hydrometer")]
+    raw, _ = exported(sessions.of(Sample(id="S", tests=tests)))
+    assert len(rows_of(raw, "GRAG")) == 1
+    assert {row["GRAT_TYPE"] for row in rows_of(raw, "GRAT")} == {"WS", "HY"}
+
+
+def test_an_assumed_figure_is_marked_or_left_out():
+    rows = [{"water_content": w, "dry_density": d} for w, d in ((10, 1.7), (12, 1.8), (14, 1.7))]
+    stages = [{"cell_pressure": "100", "deviator_stress": "200"}]
+    tests = [
+        Test(kind="compaction", readings={"rows": rows}),
+        Test(kind="triaxial", readings={"test_type": "cd", "rows": stages}),
+    ]
+    raw, _ = exported(sessions.of(Sample(id="S", tests=tests)))
+    assert rows_of(raw, "CMPG")[0]["CMPG_PDEN"].startswith("#")
+    assert "TRET_PWPI" not in rows_of(raw, "TRET")[0]
+
+
+def test_awkward_text_is_rewritten_and_the_user_is_told():
+    raw, notes = exported(sessions.awkward())
+    remarks = [row["LNMC_REM"] for row in rows_of(raw, "LNMC")]
+    assert remarks[:3] == ['two lines, and 3/4"', "425um at 105 degC", "Muller"]
+    assert "“Müller” as “Muller”" in note(notes, "rewritten")
+    samples = imported(raw).session.samples
+    assert (len(samples), samples[3].id, samples[3].depth) == (8, "राम", "1.505")
+
+
+@given(st.text())
+def test_any_text_becomes_one_line_of_ascii(text):
+    written = plain(text)
+    assert written.isascii() and written.isprintable()
+
+
+def test_what_is_missing_is_said_and_not_invented():
+    raw, notes = exported(sessions.unplaced())
+    assert {(row["LOCA_ID"], row["SAMP_TOP"]) for row in rows_of(raw, "SAMP")} == {("", "")}
+    assert note(notes, "No location").endswith("A; B.")
+    assert note(notes, "No depth").endswith("A; B.")
+    assert note(notes, "number, laboratory and client")
+    session = imported(raw).session
+    assert [len(sample.tests) for sample in session.samples] == [2, 2]
+    assert (session.project.number, session.project.laboratory) == ("", "")
+
+
+def test_a_test_with_no_result_is_named():
+    _, notes = exported(sessions.of(Sample(id="S", tests=[Test(kind="cbr"), Test(kind="gone")])))
+    assert "S bearing ratio" in note(notes, "no result")
+    assert "S gone" in note(notes, "cannot be read")

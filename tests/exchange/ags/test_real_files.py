@@ -1,0 +1,48 @@
+"""Files from the British Geological Survey's pyagsapi, read where they lie."""
+
+from benchmarks.ags import COMPARED, agrees, differences
+from soiltui.exchange.ags.dictionary import SAMPLE_KEYS
+from soiltui.exchange.ags.importer import read_ags
+from soiltui.exchange.merge import merge
+from tests.exchange.ags.support import opened, rewritten, rows_of
+
+
+def numbers(data):
+    """With 16.00 and 16 made the same."""
+    if isinstance(data, dict):
+        return {name: numbers(value) for name, value in data.items()}
+    if isinstance(data, list):
+        return list(map(numbers, data))
+    try:
+        return float(data)
+    except ValueError:
+        return data
+
+
+def test_each_file_comes_in_once_and_goes_out_as_it_came(real_data):
+    paths = sorted((real_data / "ags").iterdir())
+    assert paths
+    for path in paths:
+        raw = path.read_bytes()
+        before, written = opened(path), rewritten(path)
+        assert merge(before.session, read_ags(raw, path.name)).edits == []
+        if path.name.startswith("ags4"):
+            theirs, ours = (
+                [[row[key] for key in SAMPLE_KEYS] for row in rows_of(one, "SAMP")]
+                for one in (raw, written)
+            )
+            assert ours == theirs
+        for old, new in zip(before.session.samples, read_ags(written, "x").samples, strict=True):
+            assert (new.id, new.client_keys) == (old.id, old.client_keys)
+            for was, now in zip(old.tests, new.tests, strict=True):
+                assert (now.kind, numbers(now.readings)) == (was.kind, numbers(was.readings))
+                for name, stated in was.reported.items():
+                    assert numbers(now.reported[name].value) == numbers(stated.value)
+
+
+def test_most_results_agree_with_the_laboratories(real_data):
+    found = differences(sorted((real_data / "ags").iterdir()))
+    assert found.keys() == COMPARED.keys()
+    for title, gaps in found.items():
+        limits = COMPARED[title][1].values()
+        assert sum(agrees(one, limits) for one in gaps) >= len(gaps) / 2, title
