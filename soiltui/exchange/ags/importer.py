@@ -73,6 +73,8 @@ def read_ags(raw: bytes, name: str, progress: Callable[[float], None] = lambda _
         for sample, specimens in reading.specimens(group).items():
             sample.tests += build(specimens)
             sample.description = sample.description or _description(specimens[0].record)
+    if not reading.is_own:
+        reading.samples.sort()
     if not (samples := reading.samples.finished()):
         damage = "".join(f" Line {line} is {reason}." for line, reason in file.left_out[:1])
         raise SourceError(f"{name} has no samples and no laboratory results.{damage}")

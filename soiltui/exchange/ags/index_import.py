@@ -12,6 +12,7 @@ from soiltui.sheets.rounding import places
 from soiltui.sheets.stated import WORKED_OUT
 
 _NON_PLASTIC = re.compile(r"\bn[ ./-]*p\b|\bno[nt][ -]*plastic", re.IGNORECASE)
+_CONE = re.compile(r"cone|1377.*\b4\.[34]\b", re.IGNORECASE)
 _RAMMER = re.compile(r"(?<![\d.])([24])[.,][5-9] ?kg|^([24])[.,]5$", re.IGNORECASE)
 _BS_CLAUSE = re.compile(r"part ?4\b.*\bcl\w*\.? ?3\.([3-6])", re.IGNORECASE)
 
@@ -23,6 +24,8 @@ def limits(specimen: Specimen) -> list[Test]:
     if record.text("LLPL_PREP") == links.OVEN_DRIED:
         liquid_name = Named("oven_dried_liquid_limit", "Oven-dried LL")
     liquid.report(liquid_name, _limit(record, "LLPL_LL"), "%")
+    if _CONE.search(f"{record.text('LLPL_TYPE')} {record.text('LLPL_METH')}"):
+        liquid.readings["method"] = "cone"
     if _is_non_plastic(record, bool(liquid.reported)):
         plastic.report(named["LLPL_PL"], "NP", "%")
     else:
@@ -91,6 +94,8 @@ def give_specific_gravity(test: Gathered, heading: str) -> None:
 
 def density(specimen: Specimen) -> list[Test]:
     test = results_alone("field-density", specimen)
+    if specimen.record.text("IDEN_TYPE").upper().startswith("SAND"):
+        test.readings["method"] = "sand-replacement"
     bulk, water = test.number("bulk_density"), test.number("water_content")
     if bulk and water and "dry_density" not in test.reported:
         dry = places(2).text(voids.dry_density(bulk, water / 100))

@@ -72,6 +72,12 @@ class Samples:
         tested = (one for one in self.found if one.tests and "IDEN_DPTH" not in one.keys)
         return sum(not one.listed for one in tested)
 
+    def sort(self) -> None:
+        """Down each location in turn. Files often list samples by their references as text."""
+        places = dict.fromkeys(one.keys.get("LOCA_ID") for one in self.found)
+        order = {place: index for index, place in enumerate(places)}
+        self.found.sort(key=lambda one: (order[one.keys.get("LOCA_ID")], float(one.depth or 0)))
+
     def finished(self) -> list[Sample]:
         taken: set[str] = set()
         return [

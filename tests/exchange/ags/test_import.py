@@ -43,6 +43,16 @@ def test_an_index_that_contradicts_its_limits_is_named(row, named):
     assert bool(read_ags(ags(group("LLPL", "_LL _PL _PI", row)), "x").notes) == named
 
 
+def test_a_liquid_limit_by_a_british_cone_clause_is_shown_as_one():
+    [result] = results_of(ags(group("LLPL", "_LL _METH", "42|BS 1377-2, clause 4.3")))
+    assert (result.choices["method"], shown(result)) == ("cone", {"liquid_limit": "42"})
+
+
+def test_samples_are_put_in_order_of_depth():
+    raw = ags(group("LNMC", "_MC", "19").replace("1.50", "0.50"))
+    assert [sample.depth for sample in read_ags(raw, "x").samples] == ["0.50", "1.50"]
+
+
 def test_results_alone_classify_the_sample():
     fractions = group("GRAG", "_VCRE _GRAV _SAND _FINE", "0|0|20|80")
     results = imported(ags(group("LLPL", "_LL _PL", "42|20"), fractions))
@@ -163,13 +173,13 @@ def test_each_cbr_mould_is_a_test():
 
 def test_permeability_and_density_in_situ():
     k = group("PTST", "_TYPE _K", "Falling Head|5.4E-011")
-    raw = ags(k, group("IDEN", "_DPTH _IDEN _MC", "0.30|2.20|10"))
+    raw = ags(k, group("IDEN", "_DPTH _IDEN _MC", "2.30|2.20|10"))
     assert [(r.kind, r.number("permeability")) for r in results_of(raw)] == [
         ("falling-head", 5.4e-11)
     ]
     in_situ = read_ags(raw, "x").samples[1]
     assert (in_situ.id, in_situ.tests[0].reported["dry_density"].value) == (
-        "BH1 0.30 in situ",
+        "BH1 2.30 in situ",
         "2.00",
     )
 

@@ -28,7 +28,7 @@ def test_each_file_comes_in_once_and_goes_out_as_it_came(real_data):
         assert merge(before.session, read_ags(raw, path.name)).edits == []
         if path.name.startswith("ags4"):
             theirs, ours = (
-                [[row[key] for key in SAMPLE_KEYS] for row in rows_of(one, "SAMP")]
+                sorted([row[key] for key in SAMPLE_KEYS] for row in rows_of(one, "SAMP"))
                 for one in (raw, written)
             )
             assert ours == theirs
