@@ -148,9 +148,14 @@ class Layout:
     def _blocks(
         self, model: type[Form], path: Cell, title: str, blanks: bool
     ) -> Iterator[FieldsBlock | TableBlock]:
+        values = self.result.values.values()
+        # A result that was only reported was not found by the sheet's default method.
+        only_typed = bool(values) and all(value.origin == "reported" for value in values)
         for section in self.sections(model, bool(path)):
             if isinstance(section, list):
-                entries = [(c, self.shown((*path, c.name), c.spec)) for c in section]
+                typed = (c for c in section if get(self.stored, (*path, c.name)) is not None)
+                fields = typed if only_typed and not blanks else section
+                entries = [(c, self.shown((*path, c.name), c.spec)) for c in fields]
                 entries = [entry for entry in entries if blanks or entry[1].source in _READINGS]
                 if entries:
                     yield FieldsBlock(_titled(title, section_heading(section)), entries)

@@ -5,6 +5,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from itertools import chain
 from typing import Any, Literal, TypeVar
 
 from pydantic import ValidationError
@@ -68,9 +69,10 @@ def apply(session: Session, change: Change, *, replay: bool = False) -> tuple[Se
     samples = list(session.samples)
     history = session.history
     done = []
+    index = 0
     for edit in change.edits:
         if edit.sample:
-            index = _position(samples, edit.sample, "sample")
+            index = _position(samples, edit.sample, "sample", index)
             samples[index], applied = _edit_sample(samples[index], edit, change)
         else:
             if edit.path[0] == "samples":
@@ -110,9 +112,11 @@ def put(data: Any, path: Cell, action: Action, new: Any) -> Any:
     return rows
 
 
-def _position(parts: Sequence[Sample | Test], key: str, noun: str) -> int:
-    for index, part in enumerate(parts):
-        if part.key == key:
+def _position(parts: Sequence[Sample | Test], key: str, noun: str, near: int = 0) -> int:
+    """The search starts at `near`: a change to many samples takes them in order."""
+    near = min(near, len(parts))
+    for index in chain(range(near, len(parts)), range(near)):
+        if parts[index].key == key:
             return index
     raise MisfitError(f"That {noun} is no longer in the session.")
 

@@ -5,7 +5,7 @@ read until they are.
 """
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
 from pydantic_core import core_schema
@@ -14,19 +14,27 @@ from soiltui.session.json_text import one_line
 
 
 class Trail:
-    __slots__ = ("_records", "_unread")
+    __slots__ = ("_count", "_shared", "_unread")
 
-    def __init__(self, records: Sequence[Any] = (), unread: memoryview | bytes = b"") -> None:
+    def __init__(self, records: list[Any] | None = None, unread: memoryview | bytes = b"") -> None:
         """`unread` is earlier records as JSON, one to a line with commas between."""
-        self._records, self._unread = records, unread
+        self._shared, self._unread = records or [], unread
+        self._count = len(self._shared)
+
+    @property
+    def _records(self) -> list[Any]:
+        return self._shared[: self._count]
 
     def plus(self, record: dict[str, Any]) -> "Trail":
-        return Trail([*self._records, record], self._unread)
+        """A longer trail. It shares this one's list where it can, so that adding costs nothing."""
+        records = self._shared if 0 < self._count == len(self._shared) else self._records
+        records.append(record)
+        return Trail(records, self._unread)
 
     def last(self) -> Any:
         """The latest record; None if there is none."""
-        if self._records or not self._unread:
-            return self._records[-1] if self._records else None
+        if self._count or not self._unread:
+            return self._shared[self._count - 1] if self._count else None
         return json.loads(bytes(self._unread).rpartition(b"\n")[2])
 
     def lines(self) -> list[str]:
@@ -39,7 +47,7 @@ class Trail:
         yield from self._records
 
     def __bool__(self) -> bool:
-        return bool(self._records or self._unread)
+        return bool(self._count or self._unread)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Trail) and list(self) == list(other)
@@ -50,7 +58,7 @@ class Trail:
             return given
         if not isinstance(given, list):
             raise ValueError("it should be a list in [ ]")
-        return cls(given)
+        return cls(list(given))
 
     @classmethod
     def __get_pydantic_core_schema__(cls, *_: object) -> core_schema.CoreSchema:
