@@ -5,7 +5,7 @@ solutions. A rounded value makes two linear inequalities, so whether some real s
 the figures given is also a linear question, and is answered exactly.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -94,8 +94,13 @@ class Clash:
     at_face_value: bool = False  # some soil rounds to them, but they are too coarse to solve from
 
 
-def solve(problem: Problem, givens: Sequence[Given]) -> Solution | Clash:
-    """The solution from the most precise givens, if some real soil rounds to them all."""
+def solve(
+    problem: Problem, givens: Sequence[Given], nearly_real: Callable[[Solution], bool]
+) -> Solution | Clash:
+    """The solution from the most precise givens, if some real soil rounds to them all.
+
+    Rounding may leave it with less than no air or water, as far as `nearly_real` allows.
+    """
     best = Solution(problem, sorted(givens, key=lambda g: g.slack / (abs(g.value) or 1)))
     if best.misfit < 1 and best.possible:
         return best
@@ -109,7 +114,7 @@ def solve(problem: Problem, givens: Sequence[Given]) -> Solution | Clash:
         if _faults(better) >= _faults(best):
             break
         best = better
-    if best.sound:
+    if best.sound and nearly_real(best):
         return best
     at_face_value = {Given(given.name, given.value): given for given in best.used}
     fewest = _fewest(problem, list(at_face_value), set(at_face_value))

@@ -24,6 +24,7 @@ _COMMONEST = [
 ]
 _FINAL = [*_own("final_"), "added_water_volume", "added_water_mass"]
 _BORROW, _FILL = [*_own("borrow_"), "borrow_ratio"], [*_own("fill_"), "fill_added_water_volume"]
+_BETWEEN = [_BORROW[-1], _FILL[-1]]
 _RATIOS = [
     *("air_content", "air_voids", "saturated_water_content", "bulk_specific_gravity"),
     "volumetric_water_content",
@@ -59,6 +60,8 @@ Phase = form(
 
 
 def reduce(readings: Form, out: Draft) -> None:
+    if out.refused(readings, *specs(Phase)):
+        return
     givens = solving.typed(readings, [name for name in specs(Phase) if name in QUANTITIES])
     givens += grains.from_packing(out, readings) + grains.from_blend(out, readings)
     names = {given.name for given in givens}
@@ -72,9 +75,15 @@ def reduce(readings: Form, out: Draft) -> None:
     # Borrow and fill can stand alone, with no first state to speak of.
     if "fill_" not in states or not names <= {*_BORROW, *_FILL, *OF_THE_SOLIDS}:
         states.insert(0, "")
+    # Either of the two may be paired with the first state, and the other is then not asked for.
+    for key, other in (("borrow_", "fill_"), ("fill_", "borrow_")):
+        spoken_of = any(name.startswith(key) for name in names) or not names.isdisjoint(_BETWEEN)
+        if "" in states and other in states and not spoken_of:
+            states.remove(key)
     out.charts += [phase_diagram(out, solution, STATES[key], _TITLES[key]) for key in states]
     if not givens:
         out.waiting("Enter any three, such as water content, G and a density.")
+        out.waiting("Further down: wetting or drying, borrow and fill, packings and blends.")
         return
     listed = [
         name for name in _FIRST_STATE + _FINAL + _BORROW + _FILL if name in problem.quantities

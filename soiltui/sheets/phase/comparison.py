@@ -2,11 +2,12 @@
 
 from soiltui.core.phases import STATES, phase_problem
 from soiltui.sheets.draft import Draft
-from soiltui.sheets.fields import Form
+from soiltui.sheets.fields import Form, specs
 from soiltui.sheets.phase import solving
 from soiltui.sheets.phase.diagram import phase_diagram
 from soiltui.sheets.phase.quantities import QUANTITIES, fields, form
 from soiltui.sheets.phase.working import explain
+from soiltui.sheets.result import SOLVED
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
 
@@ -33,6 +34,9 @@ TwoSoils = form("TwoSoils", fields("Soil A", _FIELDS, "_a"), fields("Soil B", _F
 
 
 def reduce(readings: Form, out: Draft) -> None:
+    if all(getattr(readings, name) is None for name in specs(TwoSoils)):
+        out.waiting("For each soil, enter its limits and any three of the other values.")
+        return
     for letter in "AB":
         _plasticity(out, readings, letter)
         _phases(out, readings, letter)
@@ -66,6 +70,8 @@ def _plasticity(out: Draft, readings: Form, letter: str) -> None:
 
 def _phases(out: Draft, readings: Form, letter: str) -> None:
     suffix, place = f"_{letter.lower()}", f"Soil {letter}: "
+    if out.refused(readings, *(name + suffix for name in _PHASES)):
+        return
     givens = solving.typed(readings, _PHASES, suffix)
     solution = solving.settle(out, phase_problem(), givens, place)
     if solution is None:
@@ -76,6 +82,8 @@ def _phases(out: Draft, readings: Form, letter: str) -> None:
         amount = as_typed.get(name, solution.values[name] / quantity.scale)
         label, minor = f"{letter}: {quantity.label}", name in as_typed or name == "porosity"
         out.value(name + suffix, label, amount, quantity.unit, quantity.rule, minor=minor)
+        if name not in as_typed:
+            out.default(readings, name + suffix, amount, SOLVED)
     explain(out, solution, _PHASES, place)
     solving.ask_for_more(out, solution, _PHASES, _PHASES, place)
     if givens:

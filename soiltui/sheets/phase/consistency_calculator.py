@@ -10,6 +10,7 @@ from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, number, yes_no
 from soiltui.sheets.parsing import Reading, resolution
 from soiltui.sheets.phase.shrinkage_parts import check_against_plastic_limit
+from soiltui.sheets.result import SOLVED
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
 from soiltui.sheets.standards.consistency import LIMIT_ROUNDING
@@ -61,6 +62,12 @@ def reduce(readings: Consistency, out: Draft) -> None:
     liquid, plastic, index = limits or (None, None, None)
     water = out.given(readings, "water_content")
     shrinkage = _shrinkage_limit(readings, out)
+    if shrinkage is not None and isinstance(liquid, float) and shrinkage > liquid:
+        message = f"Shrinkage limit {shrinkage:.3g} % is above liquid limit {liquid:g} %"
+        cell = readings.at("shrinkage_limit")
+        out.error("impossible", f"{message}, which no soil has. Check both.", cell)
+        out.values.clear()
+        return
     if isinstance(liquid, float) and isinstance(plastic, float) and liquid > plastic:
         if water is not None:
             indices.state_indices(out, liquid, plastic, water, shrinkage)
@@ -119,6 +126,9 @@ def _limits(readings: Consistency, out: Draft) -> tuple[Limit, Limit, Limit] | N
         _give(out, readings, "plasticity_index", "Plasticity index", index)
     _give(out, readings, "liquid_limit", "Liquid limit", liquid)
     _give(out, readings, "plastic_limit", "Plastic limit", plastic)
+    for name, limit in zip((*found, "plasticity_index"), (liquid, plastic, index), strict=True):
+        if limit is not None and found.get(name, readings.plasticity_index) is None:
+            out.default(readings, name, limit, SOLVED)
     return liquid, plastic, index
 
 

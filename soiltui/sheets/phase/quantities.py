@@ -52,9 +52,9 @@ class Quantity:
         target = _SOLVER_UNITS.get(units.dimension(self.unit))
         return units.scale(self.unit, target) if target else 1.0
 
-    def allows(self, amount: float) -> bool:
-        within = self.limits.get("at_least", -inf) <= amount <= self.limits.get("at_most", inf)
-        return within and amount > self.limits.get("above", -inf)
+    def allows(self, amount: float, margin: float = 0) -> bool:
+        least, most = self.limits.get("at_least", -inf), self.limits.get("at_most", inf)
+        return least - margin <= amount <= most + margin and amount > self.limits.get("above", -inf)
 
 
 # fmt: off
@@ -187,7 +187,9 @@ def fields(heading: str, names: Iterable[str], suffix: str = "") -> dict[str, An
             "heading": "" if group else heading,
             "aliases": _ALIASES.get(name + suffix, ()),
         }
-        declared = number(quantity.label, quantity.unit, quantity.help, **options | quantity.limits)
+        # In full, it would leave room for only one density on each line of 80 columns.
+        label = quantity.label.replace("Submerged bulk", "Subm. bulk")
+        declared = number(label, quantity.unit, quantity.help, **options | quantity.limits)
         group[name + suffix] = (float | None, declared)
     return group
 

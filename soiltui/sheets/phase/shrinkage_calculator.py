@@ -45,6 +45,8 @@ Shrinkage = form(
 def reduce(readings: Form, out: Draft) -> None:
     problem = shrinkage.shrinkage_problem()
     names = _LIMITS + _DRY + _WET + _AT_LIMITS
+    if out.refused(readings, *names):
+        return
     givens = solving.typed(readings, names)
     if not givens:
         out.waiting("Enter what is known, such as the dry mass, dry volume and G.")

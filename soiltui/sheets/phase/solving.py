@@ -19,6 +19,9 @@ from soiltui.sheets.wording import listed
 # When a soil is impossible, the first of these that is out of range says why most plainly.
 _TELLING = ("void_ratio", "water_content", "saturation", "specific_gravity", "shrinkage_limit")
 _MOST_SUGGESTED = 5
+# Points by which rounding may put a percentage out of range. Coarse figures could excuse far more
+# (G 2.7 and a dry density of 1.8 hide 20 points of saturation), but nobody reads them so.
+_OVERSHOOT, _WATER_OVERSHOOT = 3, 0.5
 # Figures pasted from a computer carry its rounding in their last digits.
 _FINEST = 1e-9
 _EVERYDAY_UNITS = {"g": ("t", "kg"), "cm3": ("m3", "L"), "N": ("MN", "kN")}
@@ -36,12 +39,12 @@ class Entered(Given):
 def entered(name: str, amount: float, cell: Cell, origin: str = "") -> Entered:
     """A figure stands for all that round to it, but 0, and 100 %, are exact.
 
-    A lone digit, as in 1 m³ or a density of 2, is read as 1.0 or 2.0, unless it is a percentage.
+    A lone digit, as in 1 m³ or e = 0.6, is read as 1.0 or 0.60, unless it is a percentage.
     """
     quantity, place = QUANTITIES[name], resolution(amount)
     if amount in (0, quantity.limits.get("at_most")):
         place = 0
-    elif quantity.unit != "%" and place >= 1 and abs(amount) < 10 * place:
+    elif quantity.unit != "%" and exact(abs(amount)) < exact(10 * place):
         place /= 10
     if place:
         place = max(place, abs(amount) * _FINEST)
@@ -69,7 +72,7 @@ def settle(
     out: Draft, problem: Problem, givens: Sequence[Entered], place: str = ""
 ) -> Solution | None:
     """The solution, with what is odd about it; or None, with an error that names the cause."""
-    solution = solve(problem, givens)
+    solution = solve(problem, givens, _nearly_real)
     if isinstance(solution, Clash):
         clashing = [given for given in givens if given in solution.givens]
         if not _report_conflict(out, problem, clashing, place):
@@ -182,13 +185,22 @@ def _report_impossible(
     out.error("impossible", _sentence(place, f"{message} Check the entries."), clashing[-1].cell)
 
 
+def _nearly_real(solution: Solution) -> bool:
+    for name, value in solution.values.items():
+        if QUANTITIES[name].unit == "%":
+            margin = _WATER_OVERSHOOT if name.endswith("water_content") else _OVERSHOOT
+            if not QUANTITIES[name].allows(100 * value, margin):
+                return False
+    return True
+
+
 def _report_overshoot(out: Draft, solution: Solution, place: str) -> None:
     """Rounding has left a little less than no air or water."""
     name = _out_of_range(solution)
     fault = _stated(out, name, solution) if name else "a soil that cannot exist"
     message = f"These values give {fault}. Their rounding could explain it"
     percent = name and QUANTITIES[name].unit == "%"
-    if name and percent and QUANTITIES[name].allows(round(100 * solution.values[name])):
+    if name and percent and QUANTITIES[name].allows(100 * solution.values[name], 0.5):
         out.info("impossible-but-for-rounding", _sentence(place, f"{message}."))
     else:
         out.warn("impossible-but-for-rounding", _sentence(place, f"{message}: type more figures."))

@@ -82,3 +82,8 @@ def test_blanks_come_from_the_sample():
     result = in_sample(*tests)[1]
     assert result.number("liquidity_index") == 0.5
     assert result.defaults["plastic_limit",].source == "from the plastic limit test"
+
+
+def test_a_shrinkage_limit_above_the_liquid_limit_is_an_error():
+    result = calc("consistency", ll=40, pl=20, shrinkage_limit=45, w=30)
+    assert (codes(result), result.values) == (["impossible"], {})

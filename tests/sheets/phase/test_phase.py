@@ -40,7 +40,9 @@ def test_a_conflict_names_its_values_and_gives_none():
     ("typed", "found"),
     [
         ("e=0.67 n=40", []),
-        ("e=0.7 n=40", []),
+        ("e=0.7 n=41", []),
+        ("e=0.7 n=40", ["conflict"]),
+        ("w=25 g=2.7 e=0.6 s=100", ["impossible"]),
         ("e=0.680 n=40", []),
         ("e=0.682 n=40", ["conflict"]),
         ("e=0.70 n=40", ["conflict"]),
@@ -65,9 +67,9 @@ def test_extra_values_must_agree_within_their_rounding(typed, found):
 
 
 def test_the_more_precise_value_is_used_and_the_other_is_kept_as_typed():
-    result = phase("e=0.7 n=40.0 g=2.70")
+    result = phase("e=0.67 n=40.0 g=2.70")
     assert result.number("dry_density") == pytest.approx(1.62)
-    assert result.number("void_ratio") == 0.7
+    assert result.number("void_ratio") == 0.67
     assert result.values["void_ratio"].note == "the rest give 0.667"
 
 
@@ -82,6 +84,10 @@ def test_values_that_magnify_their_rounding_are_set_aside():
     ("typed", "why"),
     [
         ("g=2.70 w=20 dry_density=1.85", "saturation 117.5 %"),
+        ("g=2.7 w=20 dry_density=1.8", "saturation 108 %"),
+        ("g=2.7 w=30 bulk_density=2", "saturation 107.3 %"),
+        ("g=2.7 w=10 dry_density=1.8 final_water_content=20", "final saturation 108 %"),
+        ("bulk_density=1.8 dry_density=1.84", "water content -2.174 %"),
         ("g=2.65 dry_density=2.9", "void ratio -0.08621"),
         ("g=2.7 dry_density=2.72", "void ratio -0.007353"),
         ("wet_mass=160 dry_mass=161", "water content -0.6211 %"),
@@ -105,8 +111,22 @@ def test_figures_too_coarse_to_solve_from_are_told_apart():
 
 def test_saturation_over_100_within_rounding_is_said_but_is_no_error():
     assert "impossible-but-for-rounding" in codes(phase("w=35 g=2.65 e=0.927"), "info")
-    assert codes(phase("w=20 g=2.7 dry_density=1.8")) == ["impossible-but-for-rounding"]
-    assert codes(phase("w=20.0 g=2.70 dry_density=1.80")) == ["impossible"]
+    assert codes(phase("w=20 g=2.7 dry_density=1.76")) == ["impossible-but-for-rounding"]
+    assert codes(phase("w=20.0 g=2.700 dry_density=1.760")) == ["impossible"]
+
+
+@pytest.mark.parametrize("kind", ["phase", "shrinkage"])
+def test_nothing_is_solved_around_a_refused_value(kind):
+    result = calc(kind, saturation="120", void_ratio="0.50", specific_gravity="2.7")
+    assert [finding.level for finding in result.findings] == ["error"]
+    assert result.values == {}
+
+
+def test_a_borrow_pit_for_the_first_state_asks_nothing_about_a_fill():
+    result = phase("volume=1000m3 e=0.70 borrow_void_ratio=0.95")
+    assert result.number("borrow_volume") == pytest.approx(1000 * 1.95 / 1.7)
+    assert "fill" not in message(result, "incomplete")
+    assert [chart.title for chart in result.charts] == ["Phases", "Borrow"]
 
 
 @pytest.mark.parametrize(
