@@ -43,6 +43,7 @@ def give_peat(out: Draft) -> None:
 def give_classes(out: Draft, grading: Curve | Figures, limits: Limits) -> dict[str, Verdict]:
     """Give each class that the figures fix, the standard's own first. Returns them by system."""
     verdicts = {}
+    waiting: dict[str, list[str]] = {}
     own = OWN[out.standard].system
     _show_organic(out, limits)
     for system, symbol_value, name_value in _SYSTEMS[out.standard]:
@@ -58,11 +59,13 @@ def give_classes(out: Draft, grading: Curve | Figures, limits: Limits) -> dict[s
             changes = crossings(system, sizes, limits, verdict)
             decisions.flag_borderline(out, system.name, verdict.symbol, changes, warn=system is own)
         else:
-            decisions.say_what_would_decide(out, system, sizes, limits, verdict)
+            tests = decisions.what_would_decide(system, sizes, limits, verdict)
+            waiting.setdefault(tests, []).append(system.name)
         if system is AASHTO:
             given = give_group_indices(out, sizes, limits, minor=not verdict.symbol)
             if verdict.symbol and not given:
                 out.waiting("The group index needs the percentage passing 75 µm and both limits.")
+    decisions.say_what_is_open(out, waiting, verdicts, own.name)
     settled = own.name in verdicts and verdicts[own.name].symbol is not None
     give_fines_symbol(out, limits, minor=settled)
     if place := limits.place:

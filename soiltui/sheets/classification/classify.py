@@ -12,7 +12,7 @@ from soiltui.sheets.classification.stated_sizes import NAMES, stated_sizes
 from soiltui.sheets.classification.texture import give_textures
 from soiltui.sheets.consistency.indices import NON_PLASTIC, Limit, plasticity_index
 from soiltui.sheets.draft import Draft
-from soiltui.sheets.fields import Form, choice, number, yes_no
+from soiltui.sheets.fields import Form, choice, number, specs, yes_no
 from soiltui.sheets.parsing import resolution
 from soiltui.sheets.rounding import places
 from soiltui.sheets.sheet import Sheet
@@ -74,7 +74,7 @@ class Classify(Form):
     boulder_fraction: float | None = _share(
         "Boulders", "Over 300 mm, of the whole sample", "boulders"
     )
-    particle_size: float | None = _size("Name size", "A size to name on the IS, MIT and PRA scales")
+    particle_size: float | None = _size("One grain", "A size to name on the IS, MIT and PRA scales")
     sieves: str | None = choice(
         "Sieves",
         {"unified": "IS, ASTM", "british": "BS, ISO"},
@@ -95,10 +95,12 @@ def reduce(readings: Classify, out: Draft) -> None:
     grading = stated_sizes(out, stated, _SIEVES[chosen], refuse) if stated else None
     limits = _limits(readings, out)
     indices, out.values = out.values, {}
+    sound = not out.refused(readings, *specs(Classify))
     if readings.peat == "yes":
         classes.give_peat(out)
     elif grading or limits != Limits():
-        if grading or not stated:
+        # A class from the figures that are left would look like an answer.
+        if (grading or not stated) and sound:
             classes.give_classes(out, grading or Figures(_SIEVES[chosen]), limits)
         plasticity.check_u_line(out, limits, readings.at("liquid_limit"))
         plasticity.add_plasticity_chart(out, limits)
@@ -107,7 +109,8 @@ def reduce(readings: Classify, out: Draft) -> None:
     out.values |= indices
     if grading and readings.peat != "yes":
         classes.give_fractions(out, grading)
-        give_textures(out, grading)
+        if sound:
+            give_textures(out, grading)
     if readings.particle_size is not None:
         name_particle(out, readings.particle_size)
 

@@ -1,6 +1,6 @@
 """The path of decisions to a class, and what is missing or borderline on it, in words."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from soiltui.core.classification.plasticity import Limits
@@ -22,6 +22,7 @@ _FIGURES = {
     "plasticity_index": "PI",
     "oven_dried_liquid_limit": "oven-dried LL",
 }
+_MOST_LISTED = 4
 _UNBOUNDED = 1000  # a coefficient's bound beyond this, or its inverse, says nothing
 
 
@@ -67,9 +68,9 @@ def show_path(
     out.step(f"{system.name}: class", answer=answer)
 
 
-def say_what_would_decide(
-    out: Draft, system: System[Any, Any], sizes: Sizes, limits: Limits, verdict: Verdict
-) -> None:
+def what_would_decide(
+    system: System[Any, Any], sizes: Sizes, limits: Limits, verdict: Verdict
+) -> str:
     tests = []
     if "fractions" in verdict.open:
         sieves = {"gravel": system.sieves.gravel, "passing_425um": 0.425}
@@ -86,11 +87,22 @@ def say_what_would_decide(
         tests.append(f"D10, D30 and D60{sediment}")
     if "plasticity" in verdict.open:
         tests.append(_missing_limits(limits))
-    deciding = listed(tests)
-    out.waiting(
-        f"{system.name}: {listed(verdict.symbols, 'or')}. "
-        f"{deciding[0].upper()}{deciding[1:]} would decide."
-    )
+    return listed(tests)
+
+
+def say_what_is_open(
+    out: Draft, waiting: Mapping[str, Sequence[str]], verdicts: Mapping[str, Verdict], own: str
+) -> None:
+    """One finding for each missing test, given with the systems that wait for it.
+
+    Only the standard's own classes are listed however many they are; the working has them all.
+    """
+    for tests, (first, *others) in waiting.items():
+        symbols = verdicts[first].symbols
+        in_full = first == own or len(symbols) <= _MOST_LISTED
+        classes = listed(symbols, "or") if in_full else f"one of {len(symbols)} classes"
+        also = f", in {listed(others)} too" if others else ""
+        out.waiting(f"{first}: {classes}. {tests[0].upper()}{tests[1:]} would decide{also}.")
 
 
 def flag_borderline(

@@ -1,7 +1,7 @@
 """Fractions and D-values that were typed or reported, checked against one another."""
 
 from collections.abc import Callable, Mapping
-from itertools import combinations
+from itertools import combinations, product
 
 from soiltui.core.classification.scales import Sieves
 from soiltui.core.classification.sizes import Figures
@@ -22,6 +22,7 @@ NAMES = (
 _PARTS = {"gravel_fraction": "gravel", "sand_fraction": "sand", "fines": "fines"}
 _ROUNDING = 1.5  # points by which three whole percentages can miss their total
 _SLACK = 0.5  # points by which a percentage may exceed that of a coarser sieve
+_MISREAD = 10  # points by which a D-value read from a sketched curve may miss a percentage
 
 # Reports a figure that cannot be used: the code, the message and the figure's name.
 Refuse = Callable[[str, str, str], None]
@@ -50,12 +51,20 @@ def stated_sizes(
         title, fines = "Fines, of the soil without cobbles", known["fines"]
         out.work(title, formula, "{} × 100 / {}", fines, whole, gives=fines * 100 / whole, unit="%")
     diameters = _diameters(known, refuse)
+    miss, message, name = _worst_miss(diameters, points)
+    if _exceeds(miss, _MISREAD):
+        refuse("sizes-disagree", message, name)
+        diameters = {}
+    elif _exceeds(miss, _SLACK):
+        out.warn("sizes-disagree", message)
+    else:
+        points += [(diameter, percent) for percent, diameter in diameters.items()]
     if diameters and (cobbles or boulders):
         out.info("assumed", "The D-values are assumed to be of the soil without its cobbles.")
     sand = known.get("sand_fraction")
     return Figures(
         sieves,
-        points + _on_the_curve(out, diameters, points),
+        points,
         diameters,
         *_coefficients(out, known, diameters, refuse),
         sand=None if sand is None else min(sand * 100 / whole, 100),
@@ -156,20 +165,16 @@ def _diameters(known: Mapping[str, float], refuse: Refuse) -> dict[int, float]:
     return sizes
 
 
-def _on_the_curve(out: Draft, diameters: Mapping[int, float], points: list[Point]) -> list[Point]:
-    """The D-values as further points, unless they contradict the percentages."""
-    for percent, diameter in diameters.items():
-        for size, passed in points:
-            if (diameter <= size and _exceeds(percent - passed, _SLACK)) or (
-                diameter >= size and _exceeds(passed - percent, _SLACK)
-            ):
-                out.warn(
-                    "sizes-disagree",
-                    f"D{percent} of {diameter:g} mm does not fit {passed:.3g} % passing "
-                    f"{sieve_name(size)}. Check both.",
-                )
-                return []
-    return [(diameter, percent) for percent, diameter in diameters.items()]
+def _worst_miss(diameters: Mapping[int, float], points: list[Point]) -> tuple[float, str, str]:
+    """The most points by which a D-value contradicts a percentage, in words, and its name."""
+    worst = 0.0, "", ""
+    for (percent, diameter), (size, passed) in product(diameters.items(), points):
+        miss = max((percent - passed) * (diameter <= size), (passed - percent) * (diameter >= size))
+        if miss > worst[0]:
+            passing = f"{passed:.3g} % passing {sieve_name(size)}"
+            message = f"D{percent} of {diameter:g} mm does not fit {passing}. Check both."
+            worst = miss, message, f"d{percent}"
+    return worst
 
 
 def _coefficients(
@@ -195,10 +200,18 @@ def _coefficients(
                 out.work(label, f"{label} = {formula}", template, *numbers, gives=worked)
             elif max(given / worked, worked / given) > doubt * _doubt(given):
                 message = f"{label} is {given:g}, but the D-values give {brief(worked, 3)}"
-                refuse("sizes-disagree", f"{message}, which is used. Check them.", name)
+                refuse("sizes-disagree", f"{message}. Check them.", name)
                 given = None
         stated.append(given)
-    return stated[0], stated[1]
+    uniformity, curvature = stated
+    if uniformity and curvature:
+        # D30 lies between D10 and D60.
+        reach = uniformity * _doubt(uniformity) * _doubt(curvature)
+        if max(curvature, 1 / curvature) > reach:
+            message = f"Cc is {curvature:g}, but must lie between 1 / Cu and Cu, {uniformity:g}."
+            refuse("sizes-disagree", f"{message} Were they swapped?", "curvature_coefficient")
+            return None, None
+    return uniformity, curvature
 
 
 def _doubt(number: float) -> float:

@@ -23,6 +23,10 @@ def message(result, start):
     return next(f.message for f in result.findings if f.message.startswith(start))
 
 
+def possible(result, system):
+    return next(step.answer for step in result.working if step.title == f"{system}: class")
+
+
 @pytest.mark.parametrize(
     ("standard", "first"), [("is", "is_symbol"), ("astm", "uscs_symbol"), ("bs", "bs_symbol")]
 )
@@ -43,18 +47,18 @@ def test_peat_is_classed_by_eye():
 @pytest.mark.parametrize(
     ("figures", "expected"),
     [
-        ({"gravel": 10, "fines": 2}, "USCS: SW or SP. D10, D30 and D60 would decide."),
-        ({"fines": 30, **CLAY}, "USCS: SC or GC. The percentage passing 4.75 mm would decide."),
+        ({"gravel": 10, "fines": 2}, "USCS: SW or SP. D10, D30 and D60 would decide"),
+        ({"fines": 30, **CLAY}, "USCS: SC or GC. The percentage passing 4.75 mm would decide"),
         (
             {"fines": 90, "liquid_limit": 60},
-            "USCS: MH or CH. The plastic limit (or NP) would decide.",
+            "USCS: MH or CH. The plastic limit (or NP) would decide",
         ),
-        ({"fines": 90, "plastic_limit": 40}, "USCS: ML, MH or CH. The liquid limit would decide."),
+        ({"fines": 90, "plastic_limit": 40}, "USCS: ML, MH or CH. The liquid limit would decide"),
         (
             {"fines": 8, "passing_2mm": 90, "plastic_limit": "NP"},
             "AASHTO: A-1-b or A-3. The percentage passing 425 µm would decide.",
         ),
-        (CLAY, "AASHTO: A-2-7 or A-7-6. A sieve analysis would decide."),
+        ({"fines": 30}, "BS 5930: one of 20 classes. The percentage passing 2 mm and the liquid"),
         (
             {"fines": 80, **CLAY},
             "USCS name: “lean clay with sand” or “lean clay with gravel”. "
@@ -63,7 +67,16 @@ def test_peat_is_classed_by_eye():
     ],
 )
 def test_missing_figures_leave_the_possible_classes_and_the_deciding_test(figures, expected):
-    assert message(classify(**figures), expected.partition(":")[0] + ":") == expected
+    result = classify("astm", **figures)
+    assert message(result, expected.partition(":")[0] + ":").startswith(expected)
+
+
+def test_systems_that_wait_for_the_same_test_share_a_finding():
+    result = classify(**CLAY)
+    (finding,) = result.findings
+    assert finding.message.startswith("IS 1498: SW, SP, ")
+    assert finding.message.endswith("would decide, in USCS, AASHTO and BS 5930 too.")
+    assert possible(result, "AASHTO") == "A-2-7 or A-7-6"
 
 
 @pytest.mark.parametrize(
@@ -112,8 +125,7 @@ def test_hiding_figures_never_gives_another_class():
                 settled += 1
                 assert reported(partial)[name] == whole[name], part
             elif name in ("uscs_symbol", "aashto_group", "bs_symbol"):
-                possible = message(partial, f"{SYMBOLS[name]}:").partition(". ")[0]
-                assert whole[name] in possible.replace(",", "").split(), part
+                assert whole[name] in possible(partial, SYMBOLS[name]).replace(",", "").split()
         for name in {"textural_class", "usda_textural_class"} & partial.values.keys():
             assert reported(partial)[name] == whole[name], part
     assert settled > 300
@@ -155,6 +167,9 @@ def test_what_would_move_a_borderline_soil(figures, change):
         ({"gravel": 30, "passing_2mm": 90, "fines": 60, **CLAY}, "passing-out-of-order"),
         ({"cobbles": 100}, "all-cobbles"),
         ({"gravel": 0, "fines": 2, "d10": 0.6, "d30": 0.3, "d60": 0.1}, "sizes-out-of-order"),
+        ({"gravel": 0, "fines": 2, "d10": 5, "d30": 12, "d60": 25}, "sizes-disagree"),
+        ({"gravel": 0, "fines": 40, "d10": 0.2, **CLAY}, "sizes-disagree"),
+        ({"gravel": 0, "fines": 2, "cu": "2.0", "cc": "7.0"}, "sizes-disagree"),
         ({"fines": 90, "plasticity_index": 12, **CLAY}, "limits-disagree"),
         ({"fines": 90, "plasticity_index": "NP", **CLAY}, "limits-disagree"),
         ({"fines": 90, "plasticity_index": 12, "plastic_limit": "NP"}, "limits-disagree"),
@@ -182,7 +197,8 @@ def test_d_values_are_checked_against_the_other_figures():
     sand = {"gravel": 0, "fines": 2, "d10": "0.10", "d30": "0.30", "d60": "0.80"}
     assert codes(classify(**sand, cu=8.2)) == []
     assert codes(classify(**sand, cu=3)) == ["sizes-disagree"]
-    assert codes(classify(**sand | {"gravel": 60})) == ["sizes-disagree"]
+    near = classify(**sand | {"gravel": 45})
+    assert (codes(near, "warning"), reported(near)["is_symbol"]) == (["sizes-disagree"], "SW")
 
 
 def test_limits_in_the_wrong_order_are_queried():
@@ -200,7 +216,7 @@ def test_fractions_are_read_on_the_sieves_that_parted_them():
     soil = {"gravel": 45, "fines": 20, **CLAY}
     british = classify("bs", **soil)
     assert reported(british)["bs_symbol"] == "GCI"
-    assert message(british, "USCS:").startswith("USCS: SC or GC.")
+    assert possible(british, "USCS") == "SC or GC"
     unified = classify("bs", sieves="unified", **soil)
     assert reported(unified)["uscs_symbol"] == "GC"
     assert unified.values["bs_symbol"].note == "75 µm for 63 µm"

@@ -140,7 +140,8 @@ def test_untested_is_not_non_plastic():
     assert not {"uscs_symbol", "is_symbol", "plasticity_index"} & set(untested.values)
     assert codes(untested) == []
     assert untested.findings[0].message == (
-        "USCS: SM, SC-SM or SC. The liquid and plastic limits (or NP) would decide."
+        "USCS: SM, SC-SM or SC. The liquid and plastic limits (or NP) would decide, "
+        "in AASHTO and IS 1498 too."
     )
     for state, index in (({"plastic_limit": "NP"}, "NP"), ({"plasticity_index": 0}, "0")):
         values = reported(classify("astm", sand=70, fines=30, **state))
