@@ -4,6 +4,7 @@ x and y are measured from the centre of the load, and the depth z is above 0. Wi
 and loads in kN, kN/m or kPa, stress is in kPa.
 """
 
+from itertools import product
 from math import atan, atan2, cos, hypot, pi, sin, sqrt
 
 from soiltui.core.decimals import exact
@@ -53,13 +54,14 @@ def corner_factor(width: float, length: float, z: float) -> float:
     return (atan(ratio) + ratio * (1 / (m * m + 1) + 1 / (n * n + 1))) / (2 * pi)
 
 
+def corner_rectangles(width: float, length: float, x: float, y: float) -> list[tuple[float, float]]:
+    """The signed sides of the four rectangles that have a corner above the point."""
+    return list(product((width / 2 + x, width / 2 - x), (length / 2 + y, length / 2 - y)))
+
+
 def rectangle_factors(width: float, length: float, x: float, y: float, z: float) -> list[float]:
     """The signed factors of four rectangles with a corner above the point. σz / q is their sum."""
-    return [
-        corner_factor(across, along, z)
-        for across in (width / 2 + x, width / 2 - x)
-        for along in (length / 2 + y, length / 2 - y)
-    ]
+    return [corner_factor(*sides, z) for sides in corner_rectangles(width, length, x, y)]
 
 
 def circle_factor(radius: float, r: float, z: float) -> float:

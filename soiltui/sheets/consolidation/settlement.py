@@ -164,9 +164,10 @@ def _at_time(
     for stratum in strata:
         factor = stratum.cv * time / stratum.path**2
         whose = f" of layer {stratum.layers[0].row.number}" if len(strata) > 1 else ""
+        title, numbers = f"Time factor{whose} {when}", (stratum.cv, time, stratum.path)
+        out.work(title, "Tv = cv t / d²", "{} × {} / {}²", *numbers, gives=factor)
         out.step(
             f"Degree of consolidation{whose} {when}",
-            f"Tv = cv t / d² = {stratum.cv:.5g} × {time:.5g} / {stratum.path:.5g}² = {factor:.5g}; "
             "U = 1 − Σ (2 / M²) exp(−M² Tv), M = π (2m + 1) / 2",
             answer=f"{100 * stratum.degree(time):.4g} %",
         )

@@ -176,7 +176,7 @@ def _by_indices(
     )
     out.work(
         f"Layer {row.number}: settlement",
-        "s = H Δe / (1 + e0)",
+        "s = 1000 H Δe / (1 + e0), H in m",
         "1000 × {} × {} / (1 + {})",
         *(row.thickness, change, void_ratio),
         gives=settlement,

@@ -6,6 +6,7 @@ from soiltui.sheets.chart import Axis, Chart, Mark, Series, drop_lines
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, number, specs
 from soiltui.sheets.grading import suspension
+from soiltui.sheets.result import SOLVED
 from soiltui.sheets.rounding import figures
 from soiltui.sheets.sheet import Sheet
 from soiltui.sheets.standards import REFERENCE_TEMPERATURE
@@ -62,6 +63,9 @@ def reduce(readings: Stokes, out: Draft) -> None:
     out.value("particle_diameter", "Diameter", diameter, PARTICLE_SIZE, _RULE)
     out.value("settling_velocity", "Velocity", velocity, "m/s", _RULE)
     _give_fall(readings, out, velocity)
+    for name, value in out.values.items():
+        if getattr(readings, name) is None:
+            out.default(readings, name, value.value, SOLVED)
     _check_range(readings, out, diameter, velocity, viscosity)
     out.charts.append(_chart(diameter, velocity, gravity, viscosity))
 

@@ -47,7 +47,9 @@ def reduce(readings: EffectiveStress, out: Draft) -> None:
         row = strata[band.stratum][0]
         out.cell(row, "base_depth", band.base)
         _fill(out, row, band.at(band.base))
-    asked = [(row, _at_depth(out, row, bands)) for row in readings.depths if row.depth is not None]
+    asked = [
+        (row, _at_depth(out, row, bands, water)) for row in readings.depths if row.depth is not None
+    ]
     wanted = [stress for row, stress in asked if not row.excluded] or [bands[-1].at(bands[-1].base)]
     if wanted[0] is not None:
         _give_stresses(out, wanted[0])
@@ -77,22 +79,16 @@ def _show_working(out: Draft, bands: list[Band], water: Groundwater) -> None:
             )
             numbers = (water.unit_weight, water.depth - band.top.depth)
             out.work(title, formula, "−{} × {}", *numbers, gives=band.top.pore, unit="kPa")
-        _work_down(out, band, band.base)
+        _work_down(out, band, band.base, water)
 
 
-def _work_down(out: Draft, band: Band, depth: float) -> Stress:
+def _work_down(out: Draft, band: Band, depth: float, water: Groundwater) -> Stress:
     stress, below, place = band.at(depth), depth - band.top.depth, f"at {depth:g} m"
     lines = [("Total stress", "σ = σ above + γ Δz", band.top.total, band.unit_weight, stress.total)]
     if band.pore_rate or band.top.pore:
-        lines.append(
-            (
-                "Pore pressure",
-                "u = u above + γw (1 + i) Δz",
-                band.top.pore,
-                band.pore_rate,
-                stress.pore,
-            )
-        )
+        seeping = band.pore_rate != water.unit_weight
+        formula = "u = u above + γw (1 + i) Δz, i upward" if seeping else "u = u above + γw Δz"
+        lines.append(("Pore pressure", formula, band.top.pore, band.pore_rate, stress.pore))
     for label, formula, above, rate, answer in lines:
         out.work(
             f"{label} {place}",
@@ -116,7 +112,7 @@ def _work_down(out: Draft, band: Band, depth: float) -> Stress:
     return stress
 
 
-def _at_depth(out: Draft, row: Depth, bands: list[Band]) -> Stress | None:
+def _at_depth(out: Draft, row: Depth, bands: list[Band], water: Groundwater) -> Stress | None:
     depth = row.depth or 0.0
     # Thicknesses typed in feet need not add up to the last binary digit.
     if abs(depth - bands[-1].base) < 1e-9:
@@ -128,7 +124,8 @@ def _at_depth(out: Draft, row: Depth, bands: list[Band]) -> Stress | None:
             message = f"The layers end at {base}, above the depth of {out.quantity(depth, 'm')}."
             out.waiting(f"{message} Add a layer.", row.at("depth"))
         return None
-    stress = _work_down(out, band, depth) if band.top.depth < depth < band.base else band.at(depth)
+    inside = band.top.depth < depth < band.base
+    stress = _work_down(out, band, depth, water) if inside else band.at(depth)
     _fill(out, row, stress)
     return stress
 

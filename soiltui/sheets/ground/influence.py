@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import hypot
 
 from soiltui.core import surface_loads
+from soiltui.sheets.wording import listed
 
 # x, y and depth, in m.
 Position = tuple[float, float, float]
@@ -54,9 +55,7 @@ def boussinesq(load: Load, at: Position) -> Effect:
             (q, subtended, subtended, subtended + 2 * edge),
         )
     if load.shape == "rectangle":
-        factors = surface_loads.rectangle_factors(load.width, load.length, x, y, z)
-        formula = "σz = q × the corner factors of four rectangles that meet over the point"
-        return Effect(q * sum(factors), formula, "{} × ({} + {} + {} + {})", (q, *factors))
+        return _rectangle(load, x, y, z)
     radius = load.width / 2
     factor = surface_loads.circle_factor(radius, r, z)
     if r == 0:
@@ -66,6 +65,18 @@ def boussinesq(load: Load, at: Position) -> Effect:
         f"σz = q I, by elliptic integrals at r / R = {r / radius:.4g}, z / R = {z / radius:.4g}"
     )
     return Effect(q * factor, formula, "{} × {}", (q, factor))
+
+
+def _rectangle(load: Load, x: float, y: float, z: float) -> Effect:
+    """With the m and n at which Fadum's chart gives each corner factor."""
+    factors = surface_loads.rectangle_factors(load.width, load.length, x, y, z)
+    rectangles = surface_loads.corner_rectangles(load.width, load.length, x, y)
+    ratios = [f"({abs(across) / z:.4g}, {abs(along) / z:.4g})" for across, along in rectangles]
+    formula = "σz = q ΣI, for four rectangles with a corner over the point; (m, n) = sides / z ="
+    q, stress = load.intensity, load.intensity * sum(factors)
+    if x == y == 0:
+        return Effect(stress, f"{formula} {ratios[0]} for each", "{} × 4 × {}", (q, factors[0]))
+    return Effect(stress, f"{formula} {listed(ratios)}", "{} × ({} + {} + {} + {})", (q, *factors))
 
 
 def westergaard(load: Load, at: Position, poisson_ratio: float) -> Effect:

@@ -84,14 +84,6 @@ class Depth(Row):
 
 
 class EffectiveStress(Form):
-    water_table_depth: float | str | None = number(
-        "Water table",
-        "m",
-        "Its depth; negative if water stands on the ground; or type dry",
-        words=(NO_WATER,),
-        aliases=("water_table",),
-        width=6,
-    )
     weights: str = choice(
         "Weights",
         {"given": "Given", "phases": "From G, e"},
@@ -106,6 +98,14 @@ class EffectiveStress(Form):
             "gradient": "Give the gradient in each layer that loses head.",
             "standpipes": "Give the water level at the base of each layer that loses head.",
         },
+    )
+    water_table_depth: float | str | None = number(
+        "Water table",
+        "m",
+        "Its depth; negative if water stands on the ground; or type dry",
+        words=(NO_WATER,),
+        aliases=("water_table",),
+        width=6,
     )
     rows: list[Layer] = table(Layer, noun="Layer")
     depths: list[Depth] = table(Depth, noun="Depth")

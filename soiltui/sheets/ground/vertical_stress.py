@@ -24,7 +24,10 @@ _MOST_CURVES = 3
 class Place(Row):
     depth: float | None = number("Depth", "m", "Below the loaded surface", above=0, aliases=("z",))
     x: float | None = number(
-        "x", "m", "Blank for 0. From one load at 0, this is r", aliases=("r", "radial_distance")
+        "x",
+        "m",
+        "Blank for 0, under the centre of a load at 0. From that load, this is r",
+        aliases=("r", "radial_distance"),
     )
     y: float | None = number("y", "m", "Blank for 0")
 
@@ -68,7 +71,8 @@ def reduce(readings: VerticalStress, out: Draft) -> None:
     points = [(row, at) for row in readings.points if (at := _position(out, row))]
     wanted = [(row, at) for row, at in points if not row.excluded]
     if not rows:
-        out.waiting("Enter a load.", readings.at("rows"))
+        hint = " For a footing, choose its shape in Loads." if readings.loading == "point" else ""
+        out.waiting(f"Enter a load.{hint}", readings.at("rows"))
     if not wanted:
         out.waiting("Enter the depth of a point.", readings.at("points"))
     # A sum that left a load out would look like an answer.

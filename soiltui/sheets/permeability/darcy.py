@@ -9,6 +9,7 @@ from soiltui.sheets.chart import Axis, Chart, Mark, Series
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, choice, number, specs
 from soiltui.sheets.permeability import coefficient, laminar, specimen
+from soiltui.sheets.result import SOLVED
 from soiltui.sheets.sheet import Sheet
 from soiltui.sheets.specs import Spec
 from soiltui.sheets.standards.permeability import CALCULATOR_ROUNDING
@@ -66,15 +67,6 @@ class Darcy(Form):
         aliases=("v",),
         width=9,
     )
-    flow_law: str = choice(
-        "Law",
-        {"darcy": "Darcy", "hough": "Hough"},
-        "How velocity depends on gradient",
-        notes={
-            "darcy": "v = k i, for laminar flow.",
-            "hough": "v = k i^0.65, for turbulent flow through coarse sand and gravel.",
-        },
-    )
     time: float | None = number(
         "Time", "s", "Optional: t, for which the water flows", above=0, symbol="t"
     )
@@ -86,6 +78,15 @@ class Darcy(Form):
     d50: float | None = laminar.grain_size_field()
     temperature: float | None = coefficient.temperature_field(
         "Temperature", "Optional: of the water, for the Reynolds number and to correct k"
+    )
+    flow_law: str = choice(
+        "Law",
+        {"darcy": "Darcy", "hough": "Hough"},
+        "How velocity depends on gradient",
+        notes={
+            "darcy": "v = k i, for laminar flow.",
+            "hough": "v = k i^0.65, for turbulent flow through coarse sand and gravel.",
+        },
     )
 
 
@@ -192,6 +193,8 @@ def _agrees(out: Draft, readings: Darcy, laws: tuple[Law, ...], known: dict[str,
 
 
 def _give_solved(out: Draft, readings: Darcy, known: dict[str, float], solved: list[str]) -> None:
+    for name in solved:
+        out.default(readings, name, known[name], SOLVED)
     if "permeability" in solved:
         found = known["permeability"]
         coefficient.give_measured(out, found, readings.temperature, CALCULATOR_ROUNDING)

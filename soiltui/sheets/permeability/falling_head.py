@@ -135,11 +135,14 @@ def _from_series(out: Draft, readings: FallingHead, cell: Permeameter | None) ->
         out.cell(row, "permeability", cell.permeability(decay))
     _check_steady(out, used)
     measured = cell.permeability(-line.slope)
-    formula = f"λ = −slope of ln h against t, by least squares through {len(used)} readings"
-    out.step("Rate of fall", formula, "", f"{brief(-line.slope, 5)} per second")
-    numbers = (cell.standpipe_area, cell.length / 1000, -line.slope, cell.area)
-    formula = "k = a L λ / A, L in m; for two readings λ = ln(h1 / h2) / t"
-    out.work("Permeability", formula, "{} × {} × {} / {}", *numbers, gives=measured, unit="m/s")
+    if len(used) == 2:
+        _work_fall(out, "Permeability", cell, highest, lowest, last - first)
+    else:
+        formula = f"λ = −slope of ln h against t, by least squares through {len(used)} readings"
+        out.step("Rate of fall", formula, "", f"{brief(-line.slope, 5)} per second")
+        numbers = (cell.standpipe_area, cell.length / 1000, -line.slope, cell.area)
+        formula = "k = a L λ / A, L in m"
+        out.work("Permeability", formula, "{} × {} × {} / {}", *numbers, gives=measured, unit="m/s")
     fitted = Series([(time, exp(line.at(time))) for time in (first, last)], "curve")
     return measured, [fitted, *series]
 
@@ -213,10 +216,17 @@ def _run(out: Draft, row: Level, cell: Permeameter | None) -> float | None:
         return None
     if cell is None:
         return None
-    measured = cell.permeability(permeability.head_decay(start, end, time))
+    measured = _work_fall(out, f"Row {row.number}: permeability", cell, start, end, time)
     out.cell(row, "permeability", measured)
+    return measured
+
+
+def _work_fall(
+    out: Draft, title: str, cell: Permeameter, start: float, end: float, time: float
+) -> float:
+    measured = cell.permeability(permeability.head_decay(start, end, time))
     out.work(
-        f"Row {row.number}: permeability",
+        title,
         "k = a L ln(h1 / h2) / (A t), L in m",
         "{} × {} × ln({} / {}) / ({} × {})",
         *(cell.standpipe_area, cell.length / 1000, start, end, cell.area, time),
