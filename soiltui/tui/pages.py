@@ -33,6 +33,7 @@ class Page:
     sample_key = ""
     test_key = ""
     has_results = False
+    is_calculator = False
 
     def __init__(self, bench: Workbench) -> None:
         self.bench = bench
@@ -96,7 +97,9 @@ class TestPage(Page):
     def __init__(self, bench: Workbench, sample_key: str, test_key: str) -> None:
         super().__init__(bench)
         self.sample_key, self.test_key = sample_key, test_key
-        self.procedure = "" if self.test.damage else KINDS[self.test.kind].sheet.procedure
+        if not self.test.damage:
+            kind = KINDS[self.test.kind]
+            self.procedure, self.is_calculator = kind.sheet.procedure, kind.calculator
 
     def follow_up(self, entry: Entry, cell: Cell, was: object) -> None:
         entry.fill_from_register(cell, self.bench.register, was=was)

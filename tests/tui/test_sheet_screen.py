@@ -111,6 +111,22 @@ async def test_enter_passes_over_a_value_that_is_carried_down(path):
         assert "(4215)" in user.text
 
 
+async def test_a_calculator_is_filled_from_the_keypad_or_by_name_or_from_its_example():
+    async with workbench(test="layered-flow") as user:
+        await user.type("2\n1e-4\n3\n1e-6\n\n4\n")
+        assert (len(readings(user.session)["rows"]), readings(user.session)["head_loss"]) == (
+            2,
+            "4",
+        )
+        await user.press("f6")
+        await user.type("\n")
+        await user.command("example")
+        assert "Void ratio" in user.text
+        await user.press("ctrl+l")
+        await user.type("borrow void\n")
+        assert user.cell == ("borrow_void_ratio",)
+
+
 async def test_a_choice_is_made_by_number_and_changes_the_columns(path):
     async with workbench(path, "S1", "liquid-limit") as user:
         await user.press("up", "3", "enter")

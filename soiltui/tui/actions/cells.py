@@ -8,13 +8,14 @@ from soiltui.render import cells
 from soiltui.render.cells import Line
 from soiltui.render.text import grid_lines
 from soiltui.session.history import local_time
+from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.fields import Cell
 from soiltui.sheets.parsing import EntryError
 from soiltui.sheets.paths import get
 from soiltui.tui.commands import command
-from soiltui.tui.pages import RegisterPage
+from soiltui.tui.pages import RegisterPage, TestPage
 from soiltui.tui.screens.reader import ReaderScreen
-from soiltui.tui.widgets.dialogs import Prompt
+from soiltui.tui.widgets.dialogs import Option, Picker, Prompt
 
 if TYPE_CHECKING:
     from soiltui.tui.screens.sheet import SheetScreen
@@ -37,12 +38,53 @@ class CellActions:
         return isinstance(self.screen.page, RegisterPage)
 
     @property
+    def is_blank_scratch(self) -> bool:
+        page = self.screen.page
+        return (
+            self.bench.is_scratch and isinstance(page, TestPage) and not page.layout().result.values
+        )
+
+    @property
     def has_history(self) -> bool:
         return bool(self.grid.cell) and not self.is_register
 
     @command("ctrl+e", "Edit cell", "Change the value without retyping it")
     def edit_cell(self) -> None:
         self.screen.start_correcting()
+
+    @command("ctrl+l", "Go to field", "Find a field or table of this sheet by name")
+    def go_to_field(self) -> None:
+        options: list[Option[Cell]] = []
+        group = ""
+        for line in self.grid.laid.lines:
+            group = line.title or group
+            for slot in line.slots:
+                spec = slot.column.spec
+                options.append(
+                    Option(
+                        slot.cell,
+                        spec.label,
+                        spec.help,
+                        group,
+                        keywords=slot.column.name.replace("_", " "),
+                    )
+                )
+            if line.view and line.row == 0:
+                columns = ", ".join(column.spec.label for column in line.view.columns)
+                options.append(
+                    Option(line.stops[0], line.view.table.label or "Table", columns, group)
+                )
+        self.bench.ask(Picker("Go to", options, self.grid.go, current=self.grid.cell))
+
+    @command(
+        "", "Example", "Fill this scratch sheet with example readings", when="is_blank_scratch"
+    )
+    def fill_with_example(self) -> None:
+        entry = self.screen.entry()
+        entry.fill_in((), KINDS[self.screen.page.test.kind].sheet.example)
+        self.screen.commit(
+            entry, lambda: self.bench.say("These are example readings. ^Z clears them.")
+        )
 
     @command("delete", "Clear cell", "Empty the cell")
     def clear_cell(self) -> None:

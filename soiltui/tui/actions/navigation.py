@@ -25,7 +25,14 @@ Position = tuple[int, int, int]
 
 def kind_options(*, calculators: bool = True) -> list[Option[Kind]]:
     return [
-        Option(kind, kind.title, "calculator" * kind.calculator, group, "", kind.keywords)
+        Option(
+            kind,
+            kind.title,
+            "calculator: " * kind.calculator + kind.keywords,
+            group,
+            "",
+            kind.keywords,
+        )
         for group, kinds in GROUPS.items()
         for kind in kinds
         if calculators or not kind.calculator

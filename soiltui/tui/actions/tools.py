@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from soiltui.session import structure
 from soiltui.session.model import Sample
+from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.sheet import Kind
 from soiltui.tui.actions.navigation import kind_options
 from soiltui.tui.commands import Command, command
@@ -62,12 +64,13 @@ class ToolActions:
 
     @command("f6", "Calculator", "Open a calculator or a scratch sheet", when="without_session")
     def calculator(self) -> None:
-        options = sorted(kind_options(), key=lambda option: not option.value.calculator)
-        grouped = [
-            Option(o.value, o.label, "", "Calculators" if o.note else o.group, "", o.keywords)
-            for o in options
+        every = kind_options()
+        first = [
+            replace(o, note=o.keywords, group="Calculators") for o in every if o.value.calculator
         ]
-        self.bench.ask(Picker("Calculator or scratch sheet", grouped, self.open_scratch))
+        options = [*first, *(option for option in every if not option.value.calculator)]
+        title = "Calculator or scratch sheet"
+        self.bench.ask(Picker(title, options, self.open_scratch, current=KINDS["phase"]))
 
     def open_scratch(self, kind: Kind) -> None:
         def start() -> None:

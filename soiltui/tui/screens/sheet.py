@@ -52,7 +52,7 @@ class SheetScreen(Place):
         self.page = page
         self.sample_key, self.test_key = page.sample_key, page.test_key
         self.shows_session = not isinstance(page, RegisterPage)
-        self.grid = Grid(page.layout())
+        self.grid = Grid(page.layout(), short_tables=page.is_calculator)
         self.box: TextBox | None = None
         self.correcting = False  # left and right move the caret rather than the cursor
         self._refusal = ""
@@ -227,6 +227,10 @@ class SheetScreen(Place):
     def _is_done_already(self, cell: Cell) -> bool:
         layout, spec = self.grid.layout, self.grid.spec
         if cell in self._filled or self._timing.fills(cell):
+            return True
+        # The next number from the keypad must not fall into a list.
+        in_form = self.page.has_results and self.grid.line.view is None
+        if in_form and isinstance(spec, Choice | Link):
             return True
         # A construction is moved on its chart, not read at the bench.
         if any(handle.cell == cell for chart in layout.result.charts for handle in chart.handles):

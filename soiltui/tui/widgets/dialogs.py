@@ -6,6 +6,7 @@ from typing import Generic, TypeVar
 
 from soiltui.render import cells
 from soiltui.render.cells import Line
+from soiltui.sheets.parsing import EntryError
 from soiltui.tui.widgets.list_cursor import ListCursor
 from soiltui.tui.widgets.rules import indented, padded, rule, selected
 from soiltui.tui.widgets.text_box import TextBox
@@ -135,7 +136,8 @@ class Picker(Dialog, Generic[T]):
         matches = self.matches()
         if key == "enter":
             if not matches:
-                return None
+                typed, self.box = self.box.text, TextBox()
+                raise EntryError(f"“{typed}” is not in this list. Choose one, or press Esc.")
             chosen = matches[min(self.cursor.index, len(matches) - 1)]
             return lambda: self._then(chosen.value)
         if not self.cursor.press(key, len(matches)) and self.box.press(key, character):

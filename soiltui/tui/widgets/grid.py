@@ -12,10 +12,12 @@ from soiltui.tui.widgets.grid_lines import GridLine, GridLines, TableView
 
 
 class Grid:
-    def __init__(self, layout: Layout, width: int = 80) -> None:
+    def __init__(self, layout: Layout, *, short_tables: bool = False) -> None:
+        """With `short_tables`, Enter leaves any table as it does an inner one."""
+        self._short_tables = short_tables
         self.cell: Cell = ()
         self._open_rows: dict[Cell, int] = {}
-        self.laid = GridLines(layout, width, self._open_rows)
+        self.laid = GridLines(layout, 80, self._open_rows)
         self.index = 0  # of the cursor's line
         self.go(())
 
@@ -155,7 +157,11 @@ class Grid:
     def _step_forward(self) -> bool:
         line, before = self.line, self.cell
         # Passing over the first cell of an inner table's blank row says that it is finished.
-        finished = line.owner and line.view and line.row == line.view.count
+        finished = (
+            (line.owner or (self._short_tables and line.row > 0))
+            and line.view
+            and line.row == line.view.count
+        )
         if not (finished and before == line.stops[0]) and self.sideways(1):
             return True
         # The blank last row leads on out of the table, unless it is also the first.
