@@ -7,9 +7,11 @@ from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Form, Options, Row, derived, number, text
 from soiltui.sheets.rounding import places
 from soiltui.sheets.specs import Derived, When
+from soiltui.sheets.wording import counted
 
 # Peats pass 1000 %; more than this is a slip far more often than a soil.
 _USUAL_MOST = 300
+_IN_OVEN = "in oven"
 
 
 class Weighed(Protocol):
@@ -64,8 +66,8 @@ def weighed_water_content(out: Draft, tin: Weighed, place: str = "") -> float | 
             out.error(code, prefix + message, tin.at(name))
         return None
     if tare is None or wet is None or dry is None:
-        if wet is not None and dry is None:
-            out.cell(tin, "water_content", "in oven")
+        if wet is not None and dry is None and not excluded:
+            out.cell(tin, "water_content", _IN_OVEN)
         elif dry is not None and not excluded:
             name, words = ("tare_mass", "empty tin's") if tare is None else ("wet_mass", "wet")
             out.waiting(f"{prefix}the {words} mass is missing.", tin.at(name))
@@ -85,6 +87,13 @@ def weighed_water_content(out: Draft, tin: Weighed, place: str = "") -> float | 
         message = f"a water content of {amount} is rare outside peat. Check the masses."
         out.warn("unusual", prefix + message, tin.at("dry_mass"))
     return percent
+
+
+def wait_for_rows(out: Draft, message: str) -> None:
+    """Say what the table lacks: the dry masses of any tins in the oven, or else `message`."""
+    if count := list(out.derived.values()).count(_IN_OVEN):
+        message = f"Waiting for the dry mass of {counted(count, 'tin')} in the oven."
+    out.waiting(message, ("rows",))
 
 
 def _fault(

@@ -8,7 +8,7 @@ from statistics import median
 from soiltui.core import consistency
 from soiltui.core.decimals import exact
 from soiltui.core.fitting import Line, Point, fit_line
-from soiltui.sheets import slips
+from soiltui.sheets import slips, tins
 from soiltui.sheets.chart import Axis
 from soiltui.sheets.consistency.liquid_limit_readings import Trial
 from soiltui.sheets.draft import Draft
@@ -60,10 +60,10 @@ def flow_line(out: Draft, used: Sequence[Measured], apparatus: Apparatus) -> Lin
     _check_trials(out, used, apparatus)
     line = fit_line([(apparatus.scaled(reading), w) for _, reading, w in used])
     if line is None:
-        out.waiting(
+        tins.wait_for_rows(
+            out,
             f"The line needs two complete trials that differ in {apparatus.axis.label.lower()}. "
             "For a single trial, choose a one-point method.",
-            ("rows",),
         )
         return None
     if len(used) < apparatus.least_points:

@@ -58,7 +58,7 @@ class LiquidLimit(Form):
         "The apparatus, and whether a line is drawn through several trials",
     )
     entry: str = choice(
-        "Enter", {"masses": "Tin masses", "given": "Water contents"}, "What each row holds"
+        "Recorded", {"masses": "Tin masses", "given": "Water contents"}, "What each row holds"
     )
     rows: list[Trial] = table(Trial)
     specimen: str = choice(

@@ -5,6 +5,7 @@ from functools import partial
 
 from soiltui.core import consistency
 from soiltui.core.decimals import exact
+from soiltui.sheets import tins
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Row
 from soiltui.sheets.replicates import farthest, included, mean_of, spread_of
@@ -18,7 +19,7 @@ def one_point_limit(
     by_trial = _cup if column == "blows" else _cone
     found = included([(row, by_trial(out, row, reading, w)) for row, reading, w in trials])
     if not found:
-        out.waiting("The liquid limit needs one complete trial.", ("rows",))
+        tins.wait_for_rows(out, "The liquid limit needs one complete trial.")
         return None
     for row, limit in found:
         out.cell(row, "liquid_limit", limit)

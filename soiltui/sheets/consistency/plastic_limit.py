@@ -37,7 +37,7 @@ class PlasticLimit(Form):
         aliases=("plastic_limit",),
     )
     entry: str = choice(
-        "Enter", {"masses": "Tin masses", "given": "Water contents"}, "What each row holds"
+        "Recorded", {"masses": "Tin masses", "given": "Water contents"}, "What each row holds"
     )
     rows: list[Portion] = table(Portion)
 
@@ -61,7 +61,7 @@ def reduce(readings: PlasticLimit, out: Draft) -> None:
         limit = LIMIT_ROUNDING.rounded(mean)
         _check(out, found, mean)
     else:
-        out.waiting("The plastic limit needs one complete row, or NP.", readings.at("rows"))
+        tins.wait_for_rows(out, "The plastic limit needs one complete row, or NP.")
         return
     liquid = sample_limit(out, "liquid_limit")
     if isinstance(liquid, float):

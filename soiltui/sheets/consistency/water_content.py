@@ -126,7 +126,7 @@ def reduce(readings: WaterContent, out: Draft) -> None:
     if not found:
         if readings.method == "pycnometer" and gravity is None:
             out.needs(readings, "specific_gravity", purpose="the pycnometer method")
-        out.waiting("The water content needs one complete row.", readings.at("rows"))
+        tins.wait_for_rows(out, "The water content needs one complete row.")
         return
     values = [value for _, value in found]
     mean = mean_of(out, "Water content", values, "%")

@@ -112,12 +112,36 @@ def _record(out: Draft, stage: Stage, gauge: _Gauge) -> _Record:
     zero = next((dial for time, dial, _ in used if time == 0), None)
     final = getattr(stage, name := f"final_{gauge.column}")
     if final is not None:
+        if not stage.excluded:
+            _check_final(out, stage, name, final * gauge.scale, used)
         return _Record(stage, timed, zero, final * gauge.scale, False)
     last = max(used, key=lambda reading: reading[0], default=None)
     if last is None or last[0] == 0:
         return _Record(stage, timed, zero, None, False)
     out.default(stage, name, figure(getattr(last[2], gauge.column)), "last reading")
     return _Record(stage, timed, zero, last[1], awaited > last[0] or untimed is not None)
+
+
+def _check_final(
+    out: Draft,
+    stage: Stage,
+    name: str,
+    final: float,
+    used: Sequence[tuple[float, float, DialReading]],
+) -> None:
+    """The final reading sets the void ratio, so it should not lie behind the timed ones."""
+    if len(used) < 2:
+        return
+    in_time = sorted(used, key=lambda reading: reading[0])
+    first, last = in_time[0][1], in_time[-1][1]
+    behind = last - final if last >= first else final - last
+    if behind > max(_LARGEST_RETREAT * abs(last - first), _LEAST_RETREAT):
+        out.warn(
+            "final-behind",
+            f"Stage {stage.number}: Final is {out.quantity(behind, 'mm', figures(2))} short of "
+            "the last timed reading. Correct it, or clear it to use that reading.",
+            stage.at(name),
+        )
 
 
 def _is_cut_short(record: _Record, before: _Record) -> bool:

@@ -82,7 +82,9 @@ def _ask(out: Draft, readings: Oedometer, found: Sequence[Increment]) -> None:
         message = f"{running.name} is not on the curve until its last or final reading is in."
         out.waiting(message, running.row.at("stress"))
     elif not readings.rows:
-        out.waiting(f"Enter each stage's stress and its {wanted}.", ("rows",))
+        timed = readings.entry == "dial-time"
+        offer = " Schedule, below the table, can fill in the stresses and times." if timed else ""
+        out.waiting(f"Enter each stage's stress and its {wanted}.{offer}", ("rows",))
     elif (row := next(blank, None)) and row.final_dial is None and row.final_divisions is None:
         out.waiting(f"Stage {row.number} awaits its {wanted}.", row.at("stress"))
     if readings.entry in ("dial-time", "final-dial") and readings.initial_void_ratio:

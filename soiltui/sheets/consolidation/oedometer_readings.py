@@ -149,7 +149,7 @@ class Stage(Row):
 
 class Oedometer(Form):
     entry: str = choice(
-        "Enter",
+        "Recorded",
         {
             "dial-time": "Dial and time",
             "final-dial": "Final dials",
@@ -173,8 +173,10 @@ class Oedometer(Form):
     diameter: float | None = number(
         "Diameter", "mm", "Of the specimen", above=0, usual=(30, 260), keep=True
     )
-    ring_mass: float | None = number("Empty", "g", "The empty ring", at_least=0, role="tare")
-    wet_mass: float | None = number("+wet", "g", "Ring and specimen before the test", above=0)
+    ring_mass: float | None = number("Empty ring", "g", "The ring alone", at_least=0, role="tare")
+    wet_mass: float | None = number(
+        "Ring + soil", "g", "Ring and specimen before the test", above=0
+    )
     rows: list[Stage] = table(Stage, noun="Stage")
     final_wet_mass: float | None = number(
         "Ring + wet",

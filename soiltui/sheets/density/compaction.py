@@ -24,6 +24,8 @@ def reduce(readings: Compaction, out: Draft) -> None:
     rules = apparatus.rules
     if readings.lines is None:
         out.default(readings, "lines", rules.lines, "")
+    if not readings.rows:
+        specimens.offer_empty_mass(out, "mould_mass", readings.empty_mould_mass)
     found = [(row, measure(out, readings, row, apparatus.volume)) for row in readings.rows]
     measured = [one for _, one in found if one]
     suggest_compaction_slip(out, readings, apparatus.volume)

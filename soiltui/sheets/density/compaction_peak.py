@@ -9,6 +9,7 @@ from soiltui.core import compaction, splines
 from soiltui.core.decimals import exact
 from soiltui.core.fitting import Point
 from soiltui.core.splines import Spline
+from soiltui.sheets import tins
 from soiltui.sheets.density.compaction_readings import FITS, Compaction
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.rounding import figures, nearest, places
@@ -37,8 +38,7 @@ def fit_curve(
         out.info("repeats-averaged", "Points at the same water content are averaged for the curve.")
     least = 4 if readings.fit == "cubic" else 3
     if len(points) < least:
-        message = f"The curve needs {least} points that differ in water content."
-        out.waiting(message, readings.at("rows"))
+        tins.wait_for_rows(out, f"The curve needs {least} points that differ in water content.")
     if len(points) < 2:
         return Curve(points)
     tops = _tops(points)

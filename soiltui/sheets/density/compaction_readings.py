@@ -97,7 +97,7 @@ class Compaction(Form):
         },
     )
     entry: str = choice(
-        "Enter",
+        "Recorded",
         {
             "masses": "Mould and tins",
             "mould-masses": "Mould and w",
@@ -129,8 +129,8 @@ class Compaction(Form):
         keep=True,
         aliases=("volume", "mold_volume"),
     )
-    specific_gravity: float | None = specimens.specific_gravity()
     rows: list[Specimen] = table(Specimen)
+    specific_gravity: float | None = specimens.specific_gravity()
     mould_size: str | None = choice(
         "Mould size",
         {"small": "Small", "large": "Large"},
@@ -220,10 +220,14 @@ class Compaction(Form):
         heading="Oversize correction",
     )
     oversize_specific_gravity: float | None = number(
-        "Its bulk G", "", "Bulk specific gravity of the oven-dry stones", above=1, usual=(1.8, 3.2)
+        "Stones' bulk G",
+        "",
+        "Bulk specific gravity of the oven-dry stones",
+        above=1,
+        usual=(1.8, 3.2),
     )
     oversize_water_content: float | None = number(
-        "Its w", "%", "Water content of the stones", at_least=0, usual=(0, 15)
+        "Stones' w", "%", "Water content of the stones", at_least=0, usual=(0, 15)
     )
     oversize_sieve: float | None = number(
         "Retained on",

@@ -49,6 +49,8 @@ def reduce(readings: FieldDensity, out: Draft) -> None:
     out.method = rules.references.get(readings.method, "No standard method")
     calibration, reference = calibrate(out, readings), find_reference(out, readings)
     gravity = out.given(readings, "specific_gravity")
+    if not readings.rows:
+        specimens.offer_empty_mass(out, "cutter_mass", readings.empty_cutter_mass)
     every = [one for row in readings.rows if (one := _determine(out, readings, row, calibration))]
     weighed = [one for one in every if not one.row.excluded]
     dried = [(one.row, one.point) for one in weighed if one.point]
@@ -56,7 +58,7 @@ def reduce(readings: FieldDensity, out: Draft) -> None:
         if one.point and reference:
             out.cell(one.row, "relative_compaction", 100 * one.point[1] / reference.density)
     if not dried:
-        out.waiting("The dry density needs one complete row.", readings.at("rows"))
+        tins.wait_for_rows(out, "The dry density needs one complete row.")
         _give_bulk(out, readings, weighed, calibration)
         return
     densities = [(row, density) for row, (_, density) in dried]

@@ -163,12 +163,6 @@ class FieldDensity(Form):
         when={"method": ("core-cutter", "given-volume")},
         aliases=("cutter_volume",),
     )
-    cutter_diameter: float | None = number(
-        "Diameter", "mm", "Inside, if the volume is not given", above=0, keep=True, when=CUTTER
-    )
-    cutter_height: float | None = number(
-        "Height", "mm", "Inside, if the volume is not given", above=0, keep=True, when=CUTTER
-    )
     sand_density: float | None = number(
         "Sand",
         "Mg/m3",
@@ -198,7 +192,7 @@ class FieldDensity(Form):
     max_dry_density: float | None = number(
         "MDD",
         "Mg/m3",
-        "Maximum dry density, where there is no compaction test to take it from",
+        "Maximum dry density; if blank, from the compaction test",
         above=0,
         at_most=specimens.DENSEST,
         usual=specimens.USUAL_DRY_DENSITY,
@@ -207,7 +201,18 @@ class FieldDensity(Form):
         "OMC", "%", "Optional: the optimum water content that goes with it", at_least=0
     )
     empty_cutter_mass: float | None = number(
-        "Cutter mass", "g", "For the rows that give none", at_least=0, keep=True, when=CUTTER
+        "Cutter mass",
+        "g",
+        "The empty cutter, for the rows that give none",
+        at_least=0,
+        keep=True,
+        when=CUTTER,
+    )
+    cutter_diameter: float | None = number(
+        "Diameter", "mm", "Inside, if the volume is not given", above=0, keep=True, when=CUTTER
+    )
+    cutter_height: float | None = number(
+        "Height", "mm", "Inside, if the volume is not given", above=0, keep=True, when=CUTTER
     )
     can_volume: float | None = number(
         "Can volume",

@@ -23,7 +23,7 @@ def calibrate(out: Draft, readings: FieldDensity) -> Calibration:
     if readings.method == "core-cutter":
         volume = specimens.cylinder_volume(out, readings, "volume", "cutter")
         if volume is None:
-            message = "Enter the cutter's volume, or its diameter and height."
+            message = "Enter the cutter's volume, or its diameter and height below the table."
             out.waiting(message, readings.at("volume"))
         return Calibration(volume)
     if readings.method == "sand-replacement":

@@ -12,6 +12,8 @@ from soiltui.sheets.rounding import places
 
 # %. A good roller can beat the laboratory a little; by more, the curve is likely another soil's.
 _SUSPECT_COMPACTION = 103
+# Mg/m³. A typed MDD this near the test's is the same figure, as it was reported.
+_SAME_DENSITY = 0.005
 
 
 @dataclass(frozen=True)
@@ -19,10 +21,32 @@ class Reference:
     density: float
     optimum: float | None
     curve: Sequence[Point] = ()
+    source: str = ""
 
 
 def find_reference(out: Draft, readings: FieldDensity) -> Reference | None:
-    """From the linked test, else the sample's own, else as typed."""
+    """As typed, else from the linked test, else from the sample's own."""
+    if out.refused(readings, "max_dry_density"):
+        return None
+    typed, optimum = readings.max_dry_density, readings.optimum_water_content
+    tested = _tested(out, readings)
+    if tested is None:
+        return None if typed is None else Reference(typed, optimum)
+    if typed is not None and abs(exact(typed) - exact(tested.density)) > exact(_SAME_DENSITY):
+        amount = out.quantity(tested.density, "Mg/m3", places(3))
+        message = (
+            f"The MDD is used as typed, but {tested.source} it is {amount}. Clear it to use that."
+        )
+        out.warn("reference-differs", message, readings.at("max_dry_density"))
+        return Reference(typed, optimum)
+    density = out.given_or(readings, "max_dry_density", tested.density, tested.source)
+    if tested.optimum is not None and not out.refused(readings, "optimum_water_content"):
+        optimum = out.given_or(readings, "optimum_water_content", tested.optimum, "")
+    return Reference(density, optimum, tested.curve)
+
+
+def _tested(out: Draft, readings: FieldDensity) -> Reference | None:
+    wanted = readings.max_dry_density is None
     if key := readings.compaction_test:
         linked = out.sample.linked(key)
         cell = readings.at("compaction_test")
@@ -30,15 +54,13 @@ def find_reference(out: Draft, readings: FieldDensity) -> Reference | None:
             message = "The compaction test named here is not in the session. Choose another."
             out.warn("missing-link", message, cell)
             return None
-        if not (reference := _from_test(out, readings, *linked)):
+        if not (reference := _from_test(out, readings, *linked)) and wanted:
             out.waiting(f"{linked[0]} has no maximum dry density yet.", cell)
         return reference
     for result in reversed(out.sample.results("compaction")):
         if reference := _from_test(out, readings, "the compaction test", result):
             return reference
-    if readings.max_dry_density is not None:
-        return Reference(readings.max_dry_density, readings.optimum_water_content)
-    if readings.required_compaction is not None:
+    if wanted and readings.required_compaction is not None:
         message = "Choose a compaction test, or enter the MDD, for the relative compaction."
         out.waiting(message, readings.at("compaction_test"))
     return None
@@ -102,12 +124,4 @@ def _from_test(out: Draft, readings: FieldDensity, name: str, result: Result) ->
         if any(finding.code == "overridden" for finding in result.findings):
             message = "The compaction test has an override, which its oversize correction ignores."
             out.warn("reference-overridden", message, readings.at("compaction_test"))
-    out.default(readings, "max_dry_density", density, source)
-    if optimum is not None:
-        out.default(readings, "optimum_water_content", optimum, "")
-    typed = readings.max_dry_density, readings.optimum_water_content
-    if typed != (None, None):
-        amount = out.quantity(density, "Mg/m3", places(3))
-        message = f"MDD is {amount}, {source}. The MDD and OMC typed here are not used."
-        out.warn("readings-ignored", message, readings.at("max_dry_density"))
-    return Reference(density, optimum, curve)
+    return Reference(density, optimum, curve, source)

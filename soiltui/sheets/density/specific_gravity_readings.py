@@ -60,18 +60,25 @@ class Determination(Row):
         above=0,
         when={"filling": ("weighed", "calibrated")},
         aliases=("pycnometer_liquid_weight",),
+        preset=True,
     )
     calibration_temperature: float | None = number(
         "at",
         "°C",
-        "If M4 is an earlier calibration with water, its temperature",
+        "The temperature at which the vessel was calibrated full of water",
         at_least=_COLDEST,
         at_most=_WARMEST,
         when={"filling": "calibrated"},
+        preset=True,
         width=4,
     )
     pycnometer_volume: float | None = number(
-        "Volume", "cm3", "The vessel's calibrated volume", above=0, when={"filling": "volume"}
+        "Volume",
+        "cm3",
+        "The vessel's calibrated volume",
+        above=0,
+        when={"filling": "volume"},
+        preset=True,
     )
     temperature: float | None = number(
         "T",

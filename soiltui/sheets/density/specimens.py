@@ -6,8 +6,10 @@ from typing import Any
 from soiltui.core import compaction, voids
 from soiltui.core.decimals import exact
 from soiltui.core.geometry import circle_area
+from soiltui.sheets import units
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.fields import Cell, Form, Row, number
+from soiltui.sheets.result import Default
 from soiltui.sheets.rounding import figures, places
 from soiltui.sheets.wording import counted
 
@@ -70,6 +72,12 @@ def empty_mass(out: Draft, row: Row, name: str, on_sheet: float | None) -> float
     return out.given_or(row, name, on_sheet, "as above")
 
 
+def offer_empty_mass(out: Draft, name: str, on_sheet: float | None) -> None:
+    """Show the form's mass in an empty table's first row, so that Enter passes over the cell."""
+    if on_sheet is not None:
+        out.defaults["rows", 0, name] = Default(on_sheet, "as above")
+
+
 def bulk_density(
     out: Draft, row: Row, container: str, empty: float | None, volume: float | None
 ) -> float | None:
@@ -119,8 +127,23 @@ def is_possible(out: Draft, row: Row, name: str, density: float) -> bool:
     if LIGHTEST <= density <= DENSEST:
         return True
     amount = out.quantity(density, "Mg/m3", figures(3))
-    refuse(out, row, name, f"no soil has a density of {amount}. Check the figures and units.")
+    advice = _likely_unit(out, row, name) or "Check the figures and units."
+    refuse(out, row, name, f"no soil has a density of {amount}. {advice}")
     return False
+
+
+def _likely_unit(out: Draft, row: Row, name: str) -> str:
+    """How to type a density that would be a usual one in another unit."""
+    if name.endswith("_density") and out.context.units == "si":
+        typed = getattr(row, name)
+        for unit in ("kN/m3", "pcf", "kg/m3"):
+            if (
+                USUAL_DRY_DENSITY[0]
+                <= typed * units.scale(unit, "Mg/m3", "Mg/m3")
+                <= USUAL_DRY_DENSITY[1]
+            ):
+                return f"If it is in {units.pretty(unit)}, type {typed:g}{unit}."
+    return ""
 
 
 def check_usual(out: Draft, row: Row, name: str, dry_density: float) -> None:

@@ -50,7 +50,16 @@ def give_coarse_fractions(out: Draft, curve: Sequence[Point], *, minor: bool = F
     ):
         if passing is None:
             reason = f"the curve does not reach {metric_name(size)}"
-            out.info("not-determinable", f"No {listed(names, 'or')} figure: {reason}.")
+            bound = _most_fines(curve, size) if "fines" in names else ""
+            out.info("not-determinable", f"No {listed(names, 'or')} figure: {reason}.{bound}")
+
+
+def _most_fines(curve: Sequence[Point], size: float) -> str:
+    """What a stack that stops just short of the fines, as at 75 µm under BS, still shows."""
+    finest, passing = curve[0]
+    if not size < finest <= 2 * size:
+        return ""
+    return f" Fines are at most the {passing:.1f} % that passes {metric_name(finest)}."
 
 
 def give_fine_fractions(out: Draft, curve: Sequence[Point], note: str = "") -> bool:

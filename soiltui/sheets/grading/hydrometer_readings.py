@@ -83,8 +83,6 @@ class HydrometerRow(Row):
 
 
 class Hydrometer(Form):
-    dry_mass: float | None = suspension.dry_mass()
-    specific_gravity: float | None = suspension.specific_gravity()
     hydrometer_type: str | None = choice(
         "Type",
         {"density": "IS/BS", "151h": "151H", "152h": "152H"},
@@ -107,6 +105,8 @@ class Hydrometer(Form):
             "separate": "Rc = R + Cm + Mt − x: meniscus, temperature and dispersant",
         },
     )
+    specific_gravity: float | None = suspension.specific_gravity()
+    dry_mass: float | None = suspension.dry_mass()
     rows: list[HydrometerRow] = table(HydrometerRow)
 
     meniscus_correction: float | None = number(

@@ -38,8 +38,8 @@ class Draw(Row):
 
 
 class Pipette(Form):
-    dry_mass: float | None = suspension.dry_mass()
     specific_gravity: float | None = suspension.specific_gravity()
+    dry_mass: float | None = suspension.dry_mass()
     dispersant_residue: float | None = number(
         "Dispersant",
         "g",

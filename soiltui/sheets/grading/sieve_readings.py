@@ -104,14 +104,6 @@ class Limit(Row):
 
 
 class Sieve(Form):
-    total_mass: float | None = number(
-        "Total mass",
-        "g",
-        "The whole sample before washing; if blank, the sieves and pan are added up",
-        above=0,
-        when=_WEIGHED,
-        aliases=("dry_mass", "sample_mass"),
-    )
     stack: str = choice(
         "Stack",
         {
@@ -140,6 +132,14 @@ class Sieve(Form):
             "cumulative": "Each sieve is tipped onto the last and weighed with it",
             "passing": "A finished curve",
         },
+    )
+    total_mass: float | None = number(
+        "Total mass",
+        "g",
+        "The whole sample before washing; if blank, the sieves and pan are added up",
+        above=0,
+        when=_WEIGHED,
+        aliases=("dry_mass", "sample_mass"),
     )
     rows: list[SieveRow] = table(SieveRow)
     washed_mass: float | None = number(

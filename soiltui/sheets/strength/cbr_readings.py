@@ -29,7 +29,7 @@ class PlungerReading(Row):
 
 class Penetration(Row):
     end: str = choice(
-        "End", {"top": "Top", "base": "Base"}, "The face that is penetrated", preset=True
+        "Face", {"top": "Top", "base": "Base"}, "The face that is penetrated", preset=True
     )
     cbr: float | None = number(
         "CBR", "%", "Bearing ratio of this end", above=0, usual=(0, 400), when={"entry": "given"}
@@ -60,7 +60,7 @@ class Penetration(Row):
 
 class BearingRatio(Form):
     entry: str = choice(
-        "Enter",
+        "Recorded",
         {"readings": "Readings", "given": "Ratios"},
         "Whole curves, or only each end's bearing ratio",
     )

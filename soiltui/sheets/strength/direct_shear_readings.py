@@ -92,7 +92,7 @@ class _Measured(Row):
 
 class BoxSpecimen(shared.Described, _Measured):
     derived = {
-        "peak_displacement": derived("at", "mm", places(2), "Travel at failure"),
+        "peak_displacement": derived("Travel", "mm", places(2), "Travel at failure"),
         "peak_normal_stress": derived(
             "σf", PRESSURE, places(1), "Normal stress at failure", when=LOADED
         ),
@@ -122,7 +122,7 @@ class DirectShear(Form):
     envelope: str = shared.envelope({})
     residual: str = yes_no("Residual", "Whether shearing went on to the residual strength")
     normal_entry: str = choice(
-        "Normal", {"stress": "Stress", "load": "Load"}, "How the normal loading is given"
+        "Normal as", {"stress": "Stress", "load": "Load"}, "How the normal loading is given"
     )
     details: str = shared.details()
     shape: str = choice("Shape", {"square": "Square", "round": "Round"}, "The box in plan")

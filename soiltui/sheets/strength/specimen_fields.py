@@ -20,12 +20,12 @@ _TINS = {"details": "full-with-tins"}
 
 STRAIN_COLUMN = derived("ε", "%", places(2), "Shortening over the height at the start of shear")
 FAILURE_STRAIN_COLUMN = derived("ε", "%", places(1), "Axial strain at failure")
-BASIS_COLUMN = derived("At", help="What sets failure: peak, limit, end or yours", when=READINGS)
+BASIS_COLUMN = derived("Basis", help="What sets failure: peak, limit, end or yours", when=READINGS)
 
 
 def entry() -> Any:
     return choice(
-        "Enter",
+        "Recorded",
         {
             "readings": "Readings",
             "failure-load": "Failure loads",

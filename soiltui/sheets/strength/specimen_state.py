@@ -68,4 +68,4 @@ def report_sensitivity(out: Draft, intact: float, remoulded: float, note: str = 
         message = "The remoulded soil is stronger than the intact soil. Were they swapped?"
         out.warn("remoulded-stronger", message)
     else:
-        out.word("sensitivity_class", "Class", sensitivity_class(ratio)[0])
+        out.word("sensitivity_class", "Sensitivity class", sensitivity_class(ratio)[0])

@@ -10,7 +10,8 @@ from soiltui.sheets.chart import Axis
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.replicates import mean_of
 from soiltui.sheets.rounding import places
-from soiltui.sheets.sheet import Sheet
+from soiltui.sheets.sheet import Sheet, StoredReadings
+from soiltui.sheets.standards import Standard
 from soiltui.sheets.standards.strength import SHEAR
 from soiltui.sheets.strength import compression, examples, failure_point
 from soiltui.sheets.strength.compression import STRAIN_AXIS, STRAIN_STEP, Cylinder
@@ -142,6 +143,11 @@ def _mean_strength(out: Draft, title: str, alike: Sequence[_Crushed]) -> tuple[f
     return mean_of(out, title, strengths, "kPa"), "; ".join(filter(None, notes))
 
 
+def _prefill(stored: StoredReadings, changed: str, standard: Standard) -> StoredReadings:
+    """A new test's first specimen is intact, so that typing starts at its size."""
+    return {} if changed or stored.get("rows") else {"rows": [{"condition": "intact"}]}
+
+
 SHEET = Sheet(
     Unconfined,
     reduce,
@@ -153,5 +159,6 @@ SHEET = Sheet(
         "content, form it to the same density, and test it again as a remoulded specimen."
     ),
     references={"is": "IS 2720-10", "astm": "ASTM D2166", "bs": "BS 1377-7"},
+    prefill=_prefill,
     example=examples.UNCONFINED,
 )

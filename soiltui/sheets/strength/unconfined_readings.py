@@ -24,6 +24,7 @@ class _Measured(Row):
         "Soil",
         {"intact": "Intact", "remoulded": "Remoulded"},
         "As sampled or compacted, or remoulded for sensitivity",
+        preset=True,
         width=9,
     )
     diameter: float | None = number("Dia", "mm", "Diameter", above=0, carry=True, width=6)

@@ -40,9 +40,15 @@ class VaneTrial(Row):
 
 class Vane(Form):
     entry: str = choice(
-        "Enter",
+        "Recorded",
         {"twist": "Spring twists", "torque": "Torques", "strength": "Strengths"},
         "What each row holds; a hand vane reads strength",
+    )
+    spring_basis: str = choice(
+        "Spring rated for",
+        {"per-degree": "One degree", "per-half-turn": "180 degrees"},
+        "IS 2720-30 gives a spring's factor for 180°",
+        when=_TWIST,
     )
     diameter: float | None = number(
         "Vane width", "mm", "Across the blades", aliases=("width",), above=0, keep=True
@@ -56,12 +62,6 @@ class Vane(Form):
         "Torque from the spring's calibration",
         above=0,
         keep=True,
-        when=_TWIST,
-    )
-    spring_basis: str = choice(
-        "Factor is for",
-        {"per-degree": "One degree", "per-half-turn": "180 degrees"},
-        "IS 2720-30 gives a spring's factor for 180°",
         when=_TWIST,
     )
     rows: list[VaneTrial] = table(VaneTrial)

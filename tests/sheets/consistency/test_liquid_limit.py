@@ -136,3 +136,10 @@ def test_the_oven_dried_repeat_never_replaces_the_limit(dried, organic):
     _, second, third, _ = in_sample(natural, repeat, plastic, standard="astm")
     assert reported(second)["organic"] == organic
     assert third.number("plasticity_index") == 30
+
+
+def test_tins_in_the_oven_are_what_the_line_waits_for():
+    result = calc("liquid-limit", blows=[34, 27], tare_mass=[15, 15], wet_mass=[38, 40])
+    assert [f.message for f in result.findings] == [
+        "Waiting for the dry mass of 2 tins in the oven."
+    ]

@@ -269,3 +269,11 @@ def test_mv_agrees_with_the_laboratories(real_data):
                     ratios.append(ours / float(row["CONS_INMV"]))
     assert len(ratios) == 80
     assert ratios == pytest.approx([1] * 80, abs=0.07)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+@pytest.mark.parametrize(("final", "flagged"), [(0, True), (0.49, False), (0.8, False)])
+def test_a_final_reading_behind_the_timed_ones_is_flagged(sign, final, flagged):
+    stage = timed(50, (0, 5), (1, 5 + sign * 0.2), (60, 5 + sign * 0.5))
+    result = calc("oedometer", **SPECIMEN, rows=[stage | {"final_dial": 5 + sign * final}])
+    assert ("final-behind" in codes(result)) == flagged

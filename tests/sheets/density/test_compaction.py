@@ -194,3 +194,12 @@ def test_too_much_oversize(effort, sieve, most):
     for percent, expected in ((most, []), (most + 0.1, ["too-much-oversize"])):
         result = hill("astm", effort=effort, oversize_sieve=sieve, oversize_fraction=percent)
         assert codes(result) == expected
+
+
+@pytest.mark.parametrize("typed", ["17.2kN/m3", "110pcf", "1720kg/m3"])
+def test_a_density_in_another_unit_is_told_how_to_be_typed(typed):
+    bare = typed.split("k")[0].removesuffix("pcf")
+    result = calc("compaction", water_content=[10], dry_density=[bare])
+    assert codes(result) == ["impossible"]
+    assert result.findings[0].message.endswith(f"type {typed}.")
+    assert codes(calc("compaction", water_content=[10], dry_density=[typed])) == []

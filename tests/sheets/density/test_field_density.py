@@ -159,11 +159,29 @@ def test_pass_or_fail(masses, verdict, expected):
 
 
 def test_the_samples_own_compaction_test_is_the_reference():
-    tests = sheet("compaction", **CURVE), sheet("field-density", **HOLE, max_dry_density=2)
+    tests = sheet("compaction", **CURVE), sheet("field-density", **HOLE)
     result = in_sample(*tests, standard="astm")[1]
     assert result.number("relative_compaction") == approx(95)
     assert result.number("wet_of_optimum") == approx(-2)
-    assert codes(result) == ["readings-ignored"]
+    assert codes(result) == []
+
+
+@pytest.mark.parametrize(
+    ("typed", "percent", "wet_of_optimum", "expected"),
+    [
+        ({"max_dry_density": 2}, 85.5, None, ["reference-differs"]),
+        ({"max_dry_density": 2, "optimum_water_content": 9}, 85.5, 1, ["reference-differs"]),
+        ({"max_dry_density": 1.804}, 171 / 1.804, -2, []),
+        ({"optimum_water_content": 9}, 95, 1, []),
+        ({"max_dry_density": 180}, None, None, ["impossible"]),
+    ],
+)
+def test_a_typed_reference_wins_over_the_test(typed, percent, wet_of_optimum, expected):
+    tests = sheet("compaction", **CURVE), sheet("field-density", **HOLE, **typed)
+    result = in_sample(*tests, standard="astm")[1]
+    assert result.number("relative_compaction") == approx(percent)
+    assert result.number("wet_of_optimum") == approx(wet_of_optimum)
+    assert codes(result) == expected
 
 
 def test_a_reference_is_taken_with_its_oversize_or_as_reported():

@@ -244,3 +244,9 @@ def test_changing_the_stack_keeps_every_weighed_row():
 def test_a_new_test_has_its_standards_stack(standard, finest):
     *_, last, pan = SIEVE.sheet.prefill({}, "", standard)["rows"]
     assert (float(last["size"]), pan) == (finest, {"size": "pan"})
+
+
+def test_under_bs_a_stack_that_ends_at_75_microns_only_bounds_the_fines():
+    result = calc("sieve", "bs", **STACK, total_mass=500)
+    assert "fines" not in result.values
+    assert any("at most the 10.0 % that passes 75 µm" in f.message for f in result.findings)
