@@ -54,6 +54,7 @@ class Options(TypedDict, total=False):
     keep: bool
     carry: bool
     preset: bool
+    aside: bool
     detail: bool
     role: str
     register: str

@@ -49,6 +49,7 @@ class Spec(Declared):
     aliases: tuple[str, ...] = ()  # other names, for `calc` and for table headers
     carry: bool = False  # a blank cell takes the value above it
     preset: bool = False  # filled in beforehand, so Enter passes over it
+    aside: bool = False  # seldom typed, such as a construction, so Enter passes over it
     detail: bool = False  # shown in the form below its row, not as a column
     role: str = ""  # "tin", "tare", "wet" or "dry", for the oven list
     register: str = ""  # the sort of apparatus whose id this is

@@ -32,6 +32,21 @@ async def test_stages_and_their_readings_are_typed_from_the_keypad(path):
     ]
 
 
+async def test_a_new_sieve_test_starts_above_its_stack(path):
+    async with opened(path, Test(kind="water-content")) as user:
+        await user.press("f6")
+        await user.type("sieve\n200\n")
+    assert readings(user.session, 0, 1)["total_mass"] == "200"
+
+
+async def test_the_next_specimen_follows_the_readings_of_the_last(path):
+    async with opened(path, Test(kind="direct-shear")) as user:
+        await user.type("50\n0.5\n60\n\n\n")
+        assert user.cell == ("rows", 1, "normal_stress")
+    async with workbench(path, "S1", "direct-shear") as user:
+        assert user.cell == ("rows", 1, "normal_stress")
+
+
 async def test_a_construction_is_moved_stored_as_the_users_and_reset(path):
     async with opened(path, example_test("cbr")) as user:
         before = readings(user.session)

@@ -18,11 +18,13 @@ _FROM_HEIGHTS = {"entry": ("dial-time", "final-dial", "final-height")}
 
 def _construction_time(label: str, help: str, heading: str = "") -> Any:
     help += ". Blank: found automatically"
-    return number(label, "min", help, above=0, detail=True, when=_ADJUSTED, heading=heading)
+    return number(
+        label, "min", help, above=0, detail=True, when=_ADJUSTED, heading=heading, aside=True
+    )
 
 
 def _construction_stress(label: str, help: str) -> Any:
-    return number(label, "kPa", f"{help}. Blank: found automatically", above=0)
+    return number(label, "kPa", f"{help}. Blank: found automatically", above=0, aside=True)
 
 
 class DialReading(Row):

@@ -204,12 +204,14 @@ class Compaction(Form):
         "Your own reading of the peak; ↑ and ↓ on the full chart move it",
         above=0,
         at_most=specimens.DENSEST,
+        aside=True,
     )
     manual_optimum_water_content: float | None = number(
         "Manual OMC",
         "%",
         "Your own reading of the optimum; ← and → on the full chart move it",
         at_least=0,
+        aside=True,
     )
     oversize_fraction: float | None = number(
         "Oversize",

@@ -52,7 +52,7 @@ def reduce(readings: ShrinkageLimit, out: Draft) -> None:
     pats = [pat for row in readings.rows if (pat := bench.shrunk(row))]
     used = [pat for pat in pats if not pat.row.excluded]
     if not used:
-        out.waiting("The shrinkage limit needs one complete row.", readings.at("rows"))
+        tins.wait_for_rows(out, "The shrinkage limit needs one complete row.")
         return
     rules = SHRINKAGE_LIMIT[out.standard]
     limit = mean_of(out, "Shrinkage limit", [pat.limit for pat in used], "%")

@@ -41,6 +41,7 @@ class Penetration(Row):
         "Optional: your own corrected zero, as ← → on the chart set it",
         detail=True,
         when=READINGS,
+        aside=True,
     )
     container: str | None = tins.container(detail=True, when=_TINS)
     tare_mass: float | None = tins.tare_mass(detail=True, when=_TINS)

@@ -73,6 +73,7 @@ class _Measured(Row):
         "Optional: your own failure point, as ← → on the chart set it",
         detail=True,
         when=READINGS,
+        aside=True,
     )
     chosen_residual_displacement: float | None = number(
         "Your residual travel",
@@ -80,6 +81,7 @@ class _Measured(Row):
         "Optional: your own residual point, as ← → on the chart set it",
         detail=True,
         when=READINGS | RESIDUAL,
+        aside=True,
     )
     zero_displacement: float | None = shared.zero_displacement()
     displacement_rate: float | None = number(

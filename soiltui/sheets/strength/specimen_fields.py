@@ -79,22 +79,22 @@ def failure_displacement() -> Any:
 
 def chosen_strain() -> Any:
     help = "Optional: your own failure point, as ← → on the chart set it"
-    return number("Your failure strain", "%", help, detail=True, when=READINGS)
+    return number("Your failure strain", "%", help, detail=True, when=READINGS, aside=True)
 
 
 def zero_displacement() -> Any:
     help = "The displacement dial at the start of shear, if it was not set to zero"
-    return number("Dial zero", "mm", help, detail=True, when=READINGS | DETAILED)
+    return number("Dial zero", "mm", help, detail=True, when=READINGS | DETAILED, aside=True)
 
 
 def chosen_cohesion(label: str, when: When) -> Any:
     help = "Optional: holds the envelope here, as ↑ ↓ on its chart do"
-    return number(f"Your {label}", PRESSURE, help, when=when)
+    return number(f"Your {label}", PRESSURE, help, when=when, aside=True)
 
 
 def chosen_angle(label: str, when: When) -> Any:
     help = "Optional: holds the envelope's slope, as ← → on its chart do"
-    return number(f"Your {label}", "°", help, at_most=89, when=when)
+    return number(f"Your {label}", "°", help, at_most=89, when=when, aside=True)
 
 
 def envelope(when: When) -> Any:

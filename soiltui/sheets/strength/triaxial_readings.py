@@ -110,6 +110,7 @@ class _Measured(Row):
         "Uplift and friction on the ram, taken off every load",
         detail=True,
         when=LOADED | DETAILED,
+        aside=True,
     )
 
 

@@ -61,8 +61,7 @@ class Navigation:
         bench = self.bench
         page = TestPage(bench, sample_key, test_key) if test_key else SummaryPage(bench, sample_key)
         screen = SheetScreen(bench, page)
-        begun = any(page.layout().result.derived)
-        screen.grid.go_to_first_empty(from_top=from_top and not begun)
+        screen.grid.go_to_first_empty(from_top=from_top)
         if bench.samples:
             bench.back_to(bench.samples)
             bench.samples.select(sample_key, test_key)

@@ -113,7 +113,7 @@ class SheetScreen(Place):
     def press(self, key: str, character: str) -> bool:
         self.verify()
         spec, box = self.grid.spec, self.box
-        if key == "escape" or (key == "ctrl+c" and box):
+        if key == "escape" or (key in ("ctrl+c", "ctrl+z") and box):
             self.drop_typing()
             return box is not None or self.grid.leave_details()
         if spec is None:
@@ -172,7 +172,8 @@ class SheetScreen(Place):
     def commit(self, entry: Entry, then: Callable[[], None] = lambda: None) -> None:
         def committed() -> None:
             self.drop_typing()
-            self._filled = entry.filled
+            row = self.grid.cell[:-1]
+            self._filled = [cell for cell in self._filled if cell[:-1] == row] + entry.filled
             self.verify()
             if entry.notes:
                 self.bench.say(" ".join(entry.notes), "warning")
@@ -226,14 +227,11 @@ class SheetScreen(Place):
 
     def _is_done_already(self, cell: Cell) -> bool:
         layout, spec = self.grid.layout, self.grid.spec
-        if cell in self._filled or self._timing.fills(cell):
+        if cell in self._filled or self._timing.fills(cell) or (spec and spec.aside):
             return True
         # The next number from the keypad must not fall into a list.
         in_form = self.page.has_results and self.grid.line.view is None
         if in_form and isinstance(spec, Choice | Link):
-            return True
-        # A construction is moved on its chart, not read at the bench.
-        if any(handle.cell == cell for chart in layout.result.charts for handle in chart.handles):
             return True
         if spec and spec.preset and not is_blank(get(layout.stored, cell)):
             return True

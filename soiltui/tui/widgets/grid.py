@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from itertools import islice
+from typing import Any
 
 from soiltui.render.layout import Layout
 from soiltui.sheets.fields import Cell, spec_at
@@ -67,8 +68,11 @@ class Grid:
         self.cell, self.index = (), 0
 
     def go_to_first_empty(self, *, from_top: bool = False) -> None:
-        """The main table's first empty cell; with `from_top`, an empty field above it first."""
+        """The main table's first empty cell; with `from_top`, a new sheet's first empty field."""
         tables = [path for path in self.laid.first_row if len(path) == 1]
+        from_top = from_top and not (
+            tables and self._has_readings(self.layout.rows(tables[0]), tables[0])
+        )
         nested = bool(tables) and self._has_details(tables[0])
         for line in self.laid.lines:
             if (
@@ -85,7 +89,7 @@ class Grid:
             for cell in line.stops:
                 spec = spec_at(self.layout.model, cell)
                 assert isinstance(spec, Spec)
-                wanted = in_table or isinstance(spec, Number)
+                wanted = in_table or isinstance(spec, Number) or spec.register
                 if wanted and self.layout.shown(cell, spec).source == "blank":
                     self.go(cell)
                     return
@@ -141,7 +145,7 @@ class Grid:
         return bool(owner)
 
     def _go_to_first_unread(self, view: TableView) -> None:
-        """Into the first row whose inner table is still waiting; else to the first row."""
+        """Into the first row whose inner table is still waiting; else to the blank row."""
         inner = [s for s in self.layout.sections(view.table.row, True) if isinstance(s, tuple)]
         for index in range(view.count) if inner else ():
             name, table = inner[0]
@@ -152,7 +156,19 @@ class Grid:
             if unread is not None:
                 self.go((*view.path, index, name, unread, read if rows[unread] else ""))
                 return
-        self.go((*view.path, 0, ""))
+        self.go((*view.path, view.count, ""))
+
+    def _has_readings(self, rows: list[Any], table: Cell) -> bool:
+        """Whether the rows hold more than was filled in beforehand."""
+        for row in rows:
+            for name, stored in row.items() if isinstance(row, dict) else ():
+                cell = (*table, 0, name)
+                if isinstance(stored, list):
+                    if self._has_readings(stored, cell):
+                        return True
+                elif not getattr(spec_at(self.layout.model, cell), "preset", False):
+                    return True
+        return False
 
     def _step_forward(self) -> bool:
         line, before = self.line, self.cell

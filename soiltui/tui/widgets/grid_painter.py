@@ -180,7 +180,9 @@ class GridPainter:
         if cell != self._grid.cell:
             return [(text, role)]
         if self._box:
-            return self._box.line(cells.width(text), self._box_role)
+            return self._box.line(
+                max(cells.width(text), min(len(self._box.text) + 1, 20)), self._box_role
+            )
         return [(text if text.strip() else "▌".ljust(len(text)), "cursor")]
 
     def _flag(self, cell: Cell) -> tuple[str, str]:
