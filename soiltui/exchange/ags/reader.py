@@ -3,7 +3,6 @@
 Few real files keep all of the format's rules, so whatever can be read without guessing is read.
 """
 
-import codecs
 import csv
 import re
 from collections import Counter, defaultdict
@@ -11,6 +10,7 @@ from collections.abc import Callable, Container, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from soiltui.exchange.decoding import decode
 from soiltui.exchange.incoming import LeftOut, SourceError
 
 _START = re.compile(
@@ -44,12 +44,12 @@ class File:
 
 def is_ags(raw: bytes) -> bool:
     """By its content, since the endings of such files' names vary."""
-    return _start(_decode(raw[: 4 * _OPENING])[0]) is not None
+    return _start(decode(raw[: 4 * _OPENING]).text) is not None
 
 
 def read_file(raw: bytes, wanted: Container[str], progress: Callable[[float], None]) -> File:
     """The rows of the `wanted` groups, and a count of the rest."""
-    text, guessed = _decode(raw)
+    text, _, _, guessed = decode(raw)
     if (start := _start(text)) is None:
         raise SourceError('This is not an AGS file: it begins with neither "GROUP" nor "**PROJ".')
     file = File(4 if start["separator"] else 3, start["separator"] or start["old"] or ",")
@@ -65,29 +65,6 @@ def read_file(raw: bytes, wanted: Container[str], progress: Callable[[float], No
 
 def _start(text: str) -> re.Match[str] | None:
     return _START.search(text[:_OPENING].replace("\r", "\n"))
-
-
-def _decode(raw: bytes) -> tuple[str, bool]:
-    """The text, and whether its encoding had to be guessed."""
-    if raw.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return raw.decode("utf-32", "replace"), False
-    if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return raw.decode("utf-16", "replace"), False
-    if raw[:4].count(0) == 2:
-        return raw.decode("utf-16-le" if raw[0] else "utf-16-be", "replace"), False
-    raw = raw.removeprefix(codecs.BOM_UTF8)
-    try:
-        return raw.decode(), False
-    except UnicodeDecodeError:
-        return "".join(map(_decode_line, raw.splitlines(keepends=True))), True
-
-
-def _decode_line(line: bytes) -> str:
-    """Line by line, since a file put together from several laboratories' may mix encodings."""
-    try:
-        return line.decode()
-    except UnicodeDecodeError:
-        return line.decode("cp1252", "replace")
 
 
 def _lines(text: str, progress: Callable[[float], None]) -> Iterator[tuple[int, str]]:

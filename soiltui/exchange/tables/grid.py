@@ -1,6 +1,5 @@
 """From the bytes of a CSV, TSV or workbook to rows of text."""
 
-import codecs
 import csv
 import io
 import re
@@ -8,17 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
+from soiltui.exchange.decoding import Decoded, decode
 from soiltui.exchange.tables.options import Options, UnclearError
 from soiltui.sheets.parsing import EntryError
 
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8",
-}
 # Joiners are not among them: Indian scripts need those.
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060\u202a-\u202e]")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
@@ -78,7 +71,7 @@ def read_grids(raw: bytes, name: str, encoding: str = "") -> list[Grid]:
 
         grids = read_sheets(raw, name)
     else:
-        text, remark = _decoded(raw, name, encoding)
+        text, remark = _text(raw, name, encoding)
         grids = [replace(grid, remark=remark) for grid in _splits(text, name)]
     if not any(grid.fault or any(map(any, grid.rows)) for grid in grids):
         raise EntryError(f"{name} is empty.")
@@ -96,20 +89,15 @@ def chosen_sheets(grids: Sequence[Grid], options: Options) -> Sequence[Grid]:
     raise EntryError(f"{source} has no sheet “{options.sheet}”. It has {sheets}.")
 
 
-def _decoded(raw: bytes, name: str, encoding: str) -> tuple[str, str]:
-    declared = encoding or _marked_encoding(raw)
+def _text(raw: bytes, name: str, encoding: str) -> tuple[str, str]:
+    """With a remark, if the encoding was a guess."""
+    text, declared, whole, _ = _as_named(raw, encoding) if encoding else decode(raw)
     remark = ""
-    try:
-        text = raw.decode(declared or "utf-8")
-        text.encode()
-    except LookupError:
-        raise EntryError(f"There is no text encoding called “{encoding}”.") from None
-    except UnicodeError:
+    if not whole:
         if declared:
             problem = f"{name} is not whole {declared} text."
-            raise UnclearError(problem, "Save it again, or name its --encoding.") from None
+            raise UnclearError(problem, "Save it again, or name its --encoding.")
         _check_western(raw, name)
-        text = raw.decode("cp1252", errors="replace")
         remark = f"{name} is not UTF-8, and was read as Windows-1252; --encoding names another."
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     controls = _BINARY.findall(text)
@@ -119,6 +107,16 @@ def _decoded(raw: bytes, name: str, encoding: str) -> tuple[str, str]:
         line = text.count("\n", 0, text.index(controls[0])) + 1
         raise EntryError(f"{name}, line {line} is damaged: it has a byte that is not text.")
     return text, remark
+
+
+def _as_named(raw: bytes, encoding: str) -> Decoded:
+    try:
+        # Through UTF-8, which refuses the lone surrogates that some codecs let by.
+        return Decoded(raw.decode(encoding).encode().decode(), encoding)
+    except LookupError:
+        raise EntryError(f"There is no text encoding called “{encoding}”.") from None
+    except UnicodeError:
+        return Decoded("", encoding, whole=False)
 
 
 def _check_western(raw: bytes, name: str) -> None:
@@ -133,16 +131,6 @@ def _check_western(raw: bytes, name: str) -> None:
             f"{name}, line {line}: the text is neither UTF-8 nor Western European.",
             "Save it as UTF-8, or name its encoding, as with --encoding cp1251.",
         )
-
-
-def _marked_encoding(raw: bytes) -> str:
-    if marked := next((name for mark, name in _MARKS.items() if raw.startswith(mark)), ""):
-        return marked
-    # With no mark, UTF-16 shows by a zero in every other byte.
-    for start, name in ((1, "utf-16-le"), (0, "utf-16-be")):
-        if raw[start:400:2].count(0) > len(raw[:400]) / 3:
-            return name
-    return ""
 
 
 def _splits(text: str, name: str) -> list[Grid]:
