@@ -39,7 +39,10 @@ _NOT_WRITTEN = "This was a dry run: nothing was changed."
 @click.argument("path", metavar="SESSION", type=click.Path(path_type=Path), required=False)
 @click.argument("named", metavar="[name=value ...]", nargs=-1)
 @click.option(
-    "--test", "kind", metavar="KIND|samples|tares", help="What a table holds, if it is not plain."
+    "--test",
+    "kind",
+    metavar="KIND|samples|tares",
+    help="What a table holds, if it is not plain; or the one kind to take from an AGS file.",
 )
 @table_options
 @click.option("--replace", is_flag=True, help="Where the file differs, take the file's.")
@@ -64,9 +67,14 @@ def command(
 
     raw = read_bytes(source)
     if is_ags(raw):
-        if kind or named or any(table.values()):
+        if named or any(table.values()):
             raise SessionError(f"{source.name} is an AGS file; the options given are for tables.")
-        return _import(path, lambda _: _from_ags(raw, source.name), standard, replace, dry_run)
+        return _import(path, lambda _: _from_ags(raw, source, kind), standard, replace, dry_run)
+    if source.suffix.lower() == ".json":
+        raise SessionError(
+            f"{source.name} is not an AGS file or a table. The file to import comes first, and "
+            "then the session."
+        )
     request = _TableRequest(raw, source.name, kind, named, table, dry_run)
     if request.holds_tares:
         request.import_tares(replace)
@@ -76,11 +84,16 @@ def command(
     return status
 
 
-def _from_ags(raw: bytes, name: str) -> Incoming:
+def _from_ags(raw: bytes, source: Path, kind: str | None) -> Incoming:
     from soiltui.exchange.ags.importer import read_ags
+    from soiltui.sheets.catalogue import find_kind
 
+    wanted = find_kind(kind) if kind else None
     with progress_bar("Import") as progress:
-        return read_ags(raw, name, progress)
+        incoming = read_ags(raw, source.name, progress)
+    if wanted:
+        incoming.keep_only(wanted)
+    return incoming
 
 
 class _TableRequest:

@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from soiltui.session.errors import SessionError
 from soiltui.session.model import Project, Sample
+from soiltui.sheets.sheet import Kind
 from soiltui.sheets.standards import Standard
+from soiltui.sheets.wording import counted
 
 
 class SourceError(SessionError):
@@ -29,6 +31,19 @@ class Incoming:
     notes: list[str] = field(default_factory=list)  # anything else that the user should know
     # The client keys that tell one sample or test from another; all of them if none is named.
     identifying: frozenset[str] = frozenset()
+
+    def keep_only(self, kind: Kind) -> None:
+        """Drop the tests of other kinds, and the samples that then have none."""
+        before = sum(len(sample.tests) for sample in self.samples)
+        self.samples = [
+            sample.model_copy(update={"tests": tests})
+            for sample in self.samples
+            if (tests := [test for test in sample.tests if test.kind == kind.name])
+        ]
+        if not self.samples:
+            raise SourceError(f"{self.source} has no {kind.name} test.")
+        if others := before - sum(len(sample.tests) for sample in self.samples):
+            self.left_out.append(LeftOut(0, f"{counted(others, 'test')} of other kinds, as asked"))
 
     def new_project(self, usual: Project) -> Project:
         """The project to create a session with for this file. `merge` fills in the rest."""

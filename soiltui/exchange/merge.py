@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 
+from soiltui.exchange.comparing import gives_same_results
 from soiltui.exchange.incoming import Incoming, LeftOut
 from soiltui.session import limits
 from soiltui.session.edits import Edit
@@ -18,6 +19,7 @@ _PROJECT_FIELDS = ("name", "number", "client", "site", "laboratory")
 _SAMPLE_FIELDS = ("location", "depth", "reference", "type", "description")
 _TEST_CONTENT = ("readings", "reported")
 _TEST_DETAILS = ("standard", "operator", "date", "remarks", "client_keys")
+_LACKS_READINGS = " (the file does not have its bench readings)"
 _MOST_NAMED = 20
 _MOST_LINES = 8
 _Keys = frozenset[tuple[str, str]]
@@ -27,7 +29,7 @@ _Keys = frozenset[tuple[str, str]]
 class Merged:
     edits: list[Edit]  # to commit as one change
     account: list[str]  # what came in and what did not, as lines for the user
-    differing: int  # how many tests and sample details `replace` would change, or has changed
+    differing: list[str]  # the tests and sample details that `replace` would change, or has changed
 
 
 def merge(session: Session, incoming: Incoming, *, replace: bool = False) -> Merged:
@@ -39,7 +41,8 @@ def merge(session: Session, incoming: Incoming, *, replace: bool = False) -> Mer
     merger = _Merger(session, incoming, replace)
     merger.add_project()
     merger.add_samples()
-    return Merged(merger.edits, list(merger.account()), len(merger.differing))
+    merger.add_project_keys()
+    return Merged(merger.edits, list(merger.account()), merger.differing)
 
 
 @dataclass
@@ -70,8 +73,12 @@ class _Merger:
                 self.edits.append(Edit(("project", name), given, note=self.note))
             elif given and given != have:
                 self.notes.append(f"The project's {name} stays “{have}”; the file has “{given}”.")
+
+    def add_project_keys(self) -> None:
+        """They explain what came in, so a file that brings nothing else does not bring them."""
+        ours, theirs = self.session.project, self.incoming.project
         keys = theirs.client_keys | ours.client_keys
-        if keys != ours.client_keys and ours.number in ("", theirs.number):
+        if self.edits and keys != ours.client_keys and ours.number in ("", theirs.number):
             self.edits.append(Edit(("project", "client_keys"), keys, note=self.note))
 
     def add_samples(self) -> None:
@@ -151,19 +158,26 @@ class _Merger:
                 self.edits.append(Edit(("tests", end), new, "insert", known.key, note=self.note))
                 self.added[test.title] += 1
                 end += 1
-            elif _same(test, old):
+            elif _same(test, old) or self._only_reports(known, old, sample, test):
                 self.same += 1
             elif self._unstarted(old):
                 self._overwrite(known, old, test)
                 self.added[test.title] += 1
             else:
-                self.differing.append(f"{known.id} {known.test_name(old).lower()}")
+                name = f"{known.id} {known.test_name(old).lower()}"
+                self.differing.append(name + _LACKS_READINGS * _is_report_of(old, test))
                 if self.replace:
                     self._overwrite(known, old, test)
         # The client's keys come with the client's tests, and not with a file that adds nothing.
         if sample.client_keys and not known.client_keys and self.added.total() > added:
             keys = sample.client_keys
             self.edits.append(Edit(("client_keys",), keys, sample=known.key, note=self.note))
+
+    def _only_reports(self, known: Sample, old: Test, sample: Sample, test: Test) -> bool:
+        """Whether `test` is no more than the results of `old`, as when an export comes back."""
+        return _is_report_of(old, test) and gives_same_results(
+            self.session.project, (known, old), (sample, test)
+        )
 
     def _unstarted(self, test: Test) -> bool:
         """Scheduled, with nothing typed into it."""
@@ -198,6 +212,11 @@ def _level(one: Sample, other: Sample) -> bool:
 
 def _same(one: Test, other: Test) -> bool:
     return one.readings == other.readings and one.reported == other.reported
+
+
+def _is_report_of(old: Test, test: Test) -> bool:
+    """A test from an AGS file, against one whose readings were taken here."""
+    return bool(test.client_keys and old.readings and not old.client_keys)
 
 
 def _paired(

@@ -85,7 +85,7 @@ def test_a_corrected_mapping_is_remembered_until_it_is_undone(soiltui):
         ("--test liquid-limit --map w=water_content:kg", LIMITS, "not a unit of percentage"),
         ("--sheet One", LIMITS, "not a workbook"),
         ("colour=red", LIMITS, "nothing called “colour”"),
-        ("--test sieve", AGS, "is an AGS file"),
+        ("--sheet One", AGS, "is an AGS file"),
     ],
 )
 def test_a_refusal_is_one_line_and_creates_nothing(soiltui, line, table, cause):
@@ -181,3 +181,25 @@ def test_calc_reads_a_table_without_the_heavy_modules(tmp_path):
         [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
     )
     assert done.stdout.endswith("}\nset()\n")
+
+
+def test_one_kind_is_taken_from_an_ags_file(soiltui):
+    limits = AGS.replace("LNMC_MC", "LLPL_LL").replace("LNMC", "LLPL")
+    status, out, _ = soiltui("import t.csv job.json --test liquid-limit", AGS + limits)
+    assert status == 0 and "1 test of other kinds" in out
+    assert [test.kind for _, test in read_session(Path("job.json")).tests()] == ["liquid-limit"]
+    status, _, error = soiltui("import t.csv job.json --test sieve")
+    assert status == 2 and "no sieve test" in error
+
+
+def test_another_kinds_table_is_not_made_into_empty_tests(soiltui):
+    table = "sample,blows,container,tare_mass,wet_mass,dry_mass\nS1,34,A,15.2,38.4,31.6\n"
+    status, _, error = soiltui("import t.csv job.json --test sieve", table)
+    assert status == 2 and "no row of a sieve table" in error
+    assert not Path("job.json").exists()
+
+
+def test_session_and_source_the_wrong_way_round(soiltui):
+    soiltui("import t.csv job.json", AGS)
+    status, _, error = soiltui("import job.json t.csv")
+    assert status == 2 and "comes first" in error

@@ -130,7 +130,7 @@ async def test_workbench_reports_on_the_marked_samples(job):
 
 
 async def test_workbench_asks_before_replacing_a_file(job):
-    old = job.with_name("job-BH1.csv")
+    old = job.with_name("job-BH1-results.csv")
     old.write_text("issued")
     async with workbench(job) as user:
         for answer in "ny":

@@ -38,7 +38,7 @@ def live():
 
 def test_importing_twice_adds_nothing(live):
     merged = merge(live.session, file(water("30"), water("20")))
-    assert (merged.edits, merged.differing) == ([], 0)
+    assert (merged.edits, merged.differing) == ([], [])
     assert "Already in the session, and the same: 2 tests." in merged.account
 
 

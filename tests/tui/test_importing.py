@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 
 from soiltui.session.model import Sample, Test
@@ -99,3 +102,13 @@ async def test_a_read_only_session_takes_no_import(table, tmp_path):
     async with workbench(sessions.write(tmp_path / "job.json"), read_only=True) as user:
         await user.command("import")
         assert "nothing can be imported" in user.text
+
+
+def test_starting_the_workbench_loads_no_reader_or_writer():
+    code = "import sys, soiltui.tui.app; print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    )
+    late = ("exchange", "render.outputs", "render.report", "render.spreadsheets")
+    prefixes = tuple(f"soiltui.{name}" for name in late)
+    assert [name for name in loaded.stdout.split() if name.startswith(prefixes)] == []

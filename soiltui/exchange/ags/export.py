@@ -51,6 +51,7 @@ _DAMAGED = "Left out, as they cannot be read"
 _NO_RESULT = "Left out, with no result that AGS has a heading for"
 _FAULTY = "Written, though their sheets show an error"
 _OVERRIDE_LOST = "Overrides that AGS has no heading for, and so are not in the file"
+_OTHER_SIZES = "Fractions are divided at 63 mm, 2 mm and 63 µm, not as in the report"
 _THEIRS = "Written with the laboratory's reported figures, from which ours differ"
 
 
@@ -131,6 +132,8 @@ def _remarks_on(source: Reduced) -> Iterator[str]:
     differs = any(finding.code == "differs-from-reported" for finding in source.result.findings)
     if differs and source.as_imported:
         yield _THEIRS
+    if source.standard != "bs" and "grading" in source.result.curves and not source.as_imported:
+        yield _OTHER_SIZES
 
 
 def _some(names: Sequence[str]) -> str:

@@ -10,7 +10,7 @@ from soiltui.exchange.ags import links
 from soiltui.exchange.ags.dictionary import GROUPS, SAMPLE_KEYS, SPECIMEN_KEYS, unit_of
 from soiltui.exchange.ags.links import LINKS, Named
 from soiltui.exchange.ags.records import Record
-from soiltui.session.model import Test
+from soiltui.session.model import STATUS_NAMES, Test
 from soiltui.sheets.standards import Standard
 from soiltui.sheets.stated import ASSUMED, Stated
 
@@ -113,11 +113,12 @@ class Gathered:
             specimen.record.use()
         keys = {key: text for key in SPECIMEN_KEYS if (text := self.record.text(key))}
         laboratory = self.record.text("IDEN_CONT" if self.group == "IDEN" else f"{self.group}_LAB")
+        unfinished = self.record.text("TEST_STAT").lower() == STATUS_NAMES["in-progress"]
         test = Test(
             operator=laboratory if any(map(str.isalpha, laboratory)) else "",
             kind=self.kind,
             standard=self.standard,
-            status="complete",
+            status="in-progress" if unfinished else "complete",
             remarks=" ".join(filter(None, dict.fromkeys(self.remarks))),
             client_keys={links.GROUP: self.group, **keys, **self.details},
             readings=self.readings,

@@ -71,6 +71,8 @@ def read_ags(raw: bytes, name: str, progress: Callable[[float], None] = lambda _
     for index, (group, build) in enumerate(_BUILDERS.items()):
         progress(_READING + (1 - _READING) * index / len(_BUILDERS))
         for sample, specimens in reading.specimens(group).items():
+            if group == "LNMC" and not reading.is_own:
+                specimens = index_import.standard_method_last(specimens)
             sample.tests += build(specimens)
             sample.description = sample.description or _description(specimens[0].record)
     if not reading.is_own:

@@ -1,10 +1,11 @@
 """Index, density, grading, compaction and permeability tests from their AGS rows."""
 
 import re
+from collections.abc import Sequence
 
 from soiltui.core import voids
 from soiltui.exchange.ags import links
-from soiltui.exchange.ags.gathering import Gathered, Specimen, results_alone
+from soiltui.exchange.ags.gathering import Gathered, Specimen, results_alone, standard_of
 from soiltui.exchange.ags.links import LINKS, Named
 from soiltui.exchange.ags.records import Record
 from soiltui.session.model import Test
@@ -15,6 +16,17 @@ _NON_PLASTIC = re.compile(r"\bn[ ./-]*p\b|\bno[nt][ -]*plastic", re.IGNORECASE)
 _CONE = re.compile(r"cone|1377.*\b4\.[34]\b", re.IGNORECASE)
 _RAMMER = re.compile(r"(?<![\d.])([24])[.,][5-9] ?kg|^([24])[.,]5$", re.IGNORECASE)
 _BS_CLAUSE = re.compile(r"part ?4\b.*\bcl\w*\.? ?3\.([3-6])", re.IGNORECASE)
+
+
+def standard_method_last(specimens: Sequence[Specimen]) -> list[Specimen]:
+    """A sample's last water content counts. A chemist's, by no soil standard, must not be it."""
+    ordered = sorted(specimens, key=lambda one: bool(standard_of(one.record.text("LNMC_METH"))))
+    if ordered[-1] is not specimens[-1]:
+        ordered[-1].record.note(
+            "Where a sample has several water contents, one that names its standard was put last, "
+            "and so is the one that the summary uses."
+        )
+    return ordered
 
 
 def limits(specimen: Specimen) -> list[Test]:
@@ -31,7 +43,7 @@ def limits(specimen: Specimen) -> list[Test]:
     else:
         plastic.report(named["LLPL_PL"], record.number("LLPL_PL"), "%")
         if plastic.reported or not record.is_zero("LLPL_PI"):
-            plastic.report(named["LLPL_PI"], record.number("LLPL_PI"))
+            plastic.report(named["LLPL_PI"], record.number("LLPL_PI"), "%")
     plastic_limit, index = plastic.number("plastic_limit"), plastic.number("plasticity_index")
     _check_index(record, liquid.number("liquid_limit"), plastic_limit, index)
     return liquid.tests() + plastic.tests()

@@ -84,7 +84,7 @@ class Samples:
             Sample(
                 id=unused_id(one.name or usual_id(one.keys, one.depth), taken),
                 location=one.keys.get("LOCA_ID", ""),
-                depth=one.depth,
+                depth=_to_centimetres(one.depth),
                 reference=one.keys.get("SAMP_REF", ""),
                 type=one.keys.get("SAMP_TYPE", ""),
                 description=one.description,
@@ -118,16 +118,21 @@ class Samples:
 
 def usual_id(keys: dict[str, str], depth: str) -> str:
     """BH1 2.00 U4: the location, the depth in metres, and the sample's type and reference."""
-    if depth:
-        whole, _, part = f"{Decimal(depth):f}".partition(".")
-        depth = f"{whole}.{part.rstrip('0'):0<2}"
     kind, reference = keys.get("SAMP_TYPE", ""), keys.get("SAMP_REF", "")
     if not reference.startswith(kind):
         reference = kind + "-" * reference[:1].isalpha() + reference
     if "IDEN_DPTH" in keys:
         reference = "in situ"
-    words = f"{keys.get('LOCA_ID', '')} {depth} {reference}".split()
+    words = f"{keys.get('LOCA_ID', '')} {_to_centimetres(depth)} {reference}".split()
     return " ".join(words) or keys.get("SAMP_ID") or "Unnamed"
+
+
+def _to_centimetres(depth: str) -> str:
+    """3.00 for 3 or 3.000, but 3.125 as it is."""
+    if not depth:
+        return ""
+    whole, _, part = f"{Decimal(depth):f}".partition(".")
+    return f"{whole}.{part.rstrip('0'):0<2}"
 
 
 def level(depth: str) -> str:

@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from soiltui.tui.app import Workbench
 
 Act = Callable[[], None]
+_MOST_NAMED = 3
 
 
 class Importing:
@@ -180,17 +181,22 @@ class Importing:
             self.bench.back_to(origin)
             self._show_account(tares.account(replace=replace))
 
-        self._ask_replace(len(tares.differing), "the register", commit)
+        self._ask_replace([f"tin {tin['id']}" for tin in tares.differing], "the register", commit)
 
-    def _ask_replace(self, differing: int, holder: str, commit: Callable[[bool], None]) -> None:
+    def _ask_replace(
+        self, differing: Sequence[str], holder: str, commit: Callable[[bool], None]
+    ) -> None:
         if not differing:
             commit(False)
             return
         options = [
             Option(False, f"Keep what is in {holder}", "and add only what is new"),
-            Option(True, "Take the file's"),
+            Option(True, "Take the file's", "in place of these"),
         ]
-        help = f"The file differs from {holder} in {counted(differing, 'place')}."
+        named = "; ".join(cells.clip(name, 80) for name in differing[:_MOST_NAMED])
+        more = "; …" if differing[_MOST_NAMED:] else "."
+        places = counted(len(differing), "place")
+        help = f"The file differs from {holder} in {places}: {named}{more}"
         self.bench.ask(Picker("Already there", options, commit, help=help))
 
     def _open_for(self, sheet: SheetScreen, path: Path, progress: Progress) -> Act:

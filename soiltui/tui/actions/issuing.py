@@ -8,9 +8,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from soiltui.render import cells, outputs
+from soiltui.render import cells
 from soiltui.render.cells import Line
-from soiltui.render.outputs import Format
 from soiltui.session.errors import SessionError
 from soiltui.session.model import Sample
 from soiltui.session.results import Results
@@ -25,6 +24,7 @@ from soiltui.tui.screens.reader import ReaderScreen
 from soiltui.tui.widgets.dialogs import Confirm, Option, Picker, Prompt
 
 if TYPE_CHECKING:
+    from soiltui.render.outputs import Format
     from soiltui.render.report.document import Paper
     from soiltui.tui.app import Workbench
 
@@ -43,6 +43,8 @@ class Issuing:
 
     @command("", "Report", "Write a report to print or send: PDF, HTML, text", when="has_samples")
     def report(self) -> None:
+        from soiltui.render import outputs
+
         def choose_form(samples: Sequence[Sample], stem: str) -> None:
             def choose_working(suffix: str, paper: Paper) -> None:
                 def name(working: bool) -> None:
@@ -58,10 +60,13 @@ class Issuing:
 
     @command("", "Export", "Write the data for other programs", when="has_samples")
     def export(self) -> None:
+        from soiltui.render import outputs
+
         def choose_format(samples: Sequence[Sample], stem: str) -> None:
             def name(suffix: str) -> None:
                 write = self._of(samples, outputs.write_export)
-                self._name("Export", stem + suffix, outputs.EXPORTS, write)
+                # Not the stem alone: a session is often named after the file that it came from.
+                self._name("Export", f"{stem}-results{suffix}", outputs.EXPORTS, write)
 
             options = [Option(end, form.title, end) for end, form in outputs.EXPORTS.items()]
             self.bench.ask(Picker("Export as", options, name))
@@ -70,6 +75,8 @@ class Issuing:
 
     @command("", "Blank bench sheet", "Write a sheet to print and fill in by hand")
     def blank(self) -> None:
+        from soiltui.render import outputs
+
         place, session = self.bench.place, self.bench.session
         shown = session.sample(place.sample_key).test(place.test_key) if place.test_key else None
 
@@ -122,6 +129,8 @@ class Issuing:
             bench.ask(Picker(title, options, lambda act: act()))
 
     def _choose_form(self, title: str, then: Callable[[str, Paper], None]) -> None:
+        from soiltui.render import outputs
+
         usual = outputs.usual_paper(self.bench.session.project)
         options = [
             Option((suffix, paper), form.title, "" if suffix == ".txt" else _PAPERS[paper])
@@ -149,6 +158,8 @@ class Issuing:
         return write
 
     def _name(self, title: str, offer: str, formats: Mapping[str, Format], write: Write) -> None:
+        from soiltui.render import outputs
+
         folder = self.bench.file_actions.folder
 
         def start(target: Path) -> None:

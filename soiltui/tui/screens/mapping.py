@@ -113,7 +113,11 @@ class MappingScreen(Place):
         top: Line = []
         for label, value in settings:
             top += [(f" {label} ", "muted"), (f"{value}  ", "value")] if value else []
-        head = [top, *prose(self._state[0], width, self._state[1])[:3], []]
+        head = [
+            [*top, *self._other_keys(width - sum(cells.width(text) for text, _ in top))],
+            *prose(self._state[0], width, self._state[1])[:3],
+            [],
+        ]
         rooms = (width * 32 // 100, width * 18 // 100, width * 30 // 100)
         titles = ("Column", "First value", "Field")
         head.append([(f" {''.join(map(cells.left, titles, rooms))}Unit", "heading")])
@@ -140,6 +144,13 @@ class MappingScreen(Place):
                 )
             ]
         return padded([*head, *lines], height)
+
+    def _other_keys(self, room: int) -> Line:
+        """Those that a narrow footer has no room for."""
+        keys = {"k kind": self.any_kind, "s sample": True, "t tares": self.has_tins}
+        keys |= {"o only rows": self.has_columns, "w worksheet": self.has_sheets}
+        text = "  ".join(key for key, offered in keys.items() if offered)
+        return [(cells.right(text, room - 1), "muted")] if len(text) < room else []
 
     def press(self, key: str, character: str) -> bool:
         return self._cursor.press(key, len(self._columns))

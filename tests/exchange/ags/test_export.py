@@ -2,7 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from soiltui.exchange.ags.importer import read_ags
 from soiltui.exchange.ags.plain_text import plain
+from soiltui.exchange.merge import merge
 from soiltui.session.edits import Edit
 from soiltui.session.live import LiveSession
 from soiltui.session.model import Sample, Test
@@ -151,3 +153,29 @@ def test_a_test_with_no_result_is_named():
     _, notes = exported(sessions.of(Sample(id="S", tests=[Test(kind="cbr"), Test(kind="gone")])))
     assert "S bearing ratio" in note(notes, "no result")
     assert "S gone" in note(notes, "cannot be read")
+
+
+@pytest.mark.parametrize("standard", ["is", "astm", "bs"])
+def test_an_export_that_comes_back_never_replaces_the_readings_it_came_from(standard):
+    results = sessions.examples(standard)
+    merged = merge(results.session, read_ags(exported(results)[0], "own.ags"), replace=True)
+    assert merged.differing == []
+    assert not [edit for edit in merged.edits if edit.test]
+
+
+def test_an_export_that_comes_back_changed_is_said_to_lack_the_readings():
+    # 100 × (40 − 35) / (35 − 15) = 25 %
+    tin = {"tare_mass": "15", "wet_mass": "40", "dry_mass": "35"}
+    test = Test(kind="water-content", readings={"rows": [tin]})
+    results = sessions.of(Sample(id="S1", tests=[test]))
+    raw = exported(results)[0]
+    assert merge(results.session, read_ags(raw, "own.ags")).edits == []
+    changed = merge(results.session, read_ags(raw.replace(b'"25"', b'"26"'), "own.ags"))
+    assert changed.differing == ["S1 water content (the file does not have its bench readings)"]
+    assert imported(raw).session.samples[0].tests[0].status == "in-progress"
+
+
+def test_fractions_at_other_sizes_than_the_reports_are_pointed_out():
+    sample = Sample(id="S1", tests=[example_test("sieve")])
+    assert "S1 sieve" in note(exported(sessions.of(sample, standard="is"))[1], "63 µm")
+    assert "63 µm" not in " ".join(exported(sessions.of(sample, standard="bs"))[1])

@@ -10,6 +10,14 @@ def test_a_sample_has_a_readable_id_and_the_clients_keys():
     [sample] = read_ags(ags(group("CLSS", "_NMC", "19", old=True), old=True), "x").samples
     assert (sample.id, sample.location, sample.reference) == ("BH1 1.50 U007", "BH1", "007")
     assert sample.client_keys["SAMP_TOP"] == "001.500"
+    assert sample.depth == "1.50"
+
+
+def test_a_water_content_by_a_soil_standard_counts_before_a_chemists():
+    results = imported(ags(group("LNMC", "SPEC_REF _MC _METH", "1|30|BS 1377-2", "2|19|")))
+    [sample] = results.session.samples
+    assert len(sample.tests) == 2
+    assert results.digest(sample).values["water_content"].reported == "30"
 
 
 def test_samples_that_differ_only_in_their_id_get_ids_of_their_own():

@@ -35,7 +35,7 @@ def test_a_file_saved_again_by_a_spreadsheet():
         b"GROUP;LNMC;;;\nHEADING;LOCA_ID;SAMP_TOP;LNMC_MC;\nUNIT;;m;%;\nDATA;BH1;1,5;21,5;\n;;;;\n"
     )
     assert water(raw) == [("21.5", "")]
-    assert read_ags(raw, "x").samples[0].depth == "1.5"
+    assert read_ags(raw, "x").samples[0].depth == "1.50"
 
 
 @pytest.mark.parametrize("raw", [b"", b"group,mass\nA,12\n", b"GROUP,SAND\n1,2\n", b"\0\xff" * 99])
