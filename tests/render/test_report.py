@@ -261,3 +261,21 @@ def test_every_kind_prints_all_its_values_with_no_fonts_installed(monkeypatch, s
         assert {value.with_unit("si") for value in values} <= set(printed)
     charts = sum(len(block.charts) for page in pages for block in blocks(page, Figures))
     assert raw.count(b"<svg") == (charts if suffix == ".html" else 0)
+
+
+def test_imported_results_share_a_page_and_untested_samples_have_none():
+    def reported(kind, name, value, **keys):
+        stated = {name: Stated(value=value, unit="%")}
+        return Test(kind=kind, reported=stated, client_keys=keys, operator="Other lab")
+
+    tests = [
+        reported("water-content", "water_content", "31", group="LNMC", SPEC_DPTH="2.15"),
+        reported("liquid-limit", "liquid_limit", "58", group="LLPL", LLPL_METH="One point"),
+    ]
+    samples = Sample(id="S1", tests=tests), Sample(id="S2")
+    titles = [page.title for page in report(*samples).pages]
+    assert titles == ["Summary of results", "Reported results", "Classification"]
+    summary, page, _ = pdf_pages(written(report(*samples), ".pdf")[0])
+    assert "S2" in summary
+    for words in ("31 %", "58 %", "Other lab", "at 2.15 m", "Method: One point", "2 of 2 tests"):
+        assert words in page

@@ -8,6 +8,7 @@ from soiltui.render import cells
 from soiltui.render.layout import FieldsBlock, Layout, TableBlock
 from soiltui.render.lists import depth_text, key_results, status_text
 from soiltui.render.report.document import (
+    LEVEL_NAMES,
     Block,
     Entry,
     Figures,
@@ -20,6 +21,7 @@ from soiltui.render.report.document import (
     Report,
 )
 from soiltui.render.report.readings import exclusions, reading_blocks
+from soiltui.render.report.reported import is_bare, reported_page, source_text
 from soiltui.render.report.summary import APPROVAL, summary_page
 from soiltui.render.session_layout import layout_of
 from soiltui.render.summary_table import Progress, digests_of, stage
@@ -33,7 +35,6 @@ from soiltui.sheets.specs import Choice
 from soiltui.sheets.standards import STANDARD_NAMES
 from soiltui.sheets.units import UnitSystem
 
-_LEVEL_NAMES = {"error": "Error", "warning": "Warning", "info": "Note"}
 _UNWRAPPED = 10**6
 
 
@@ -48,11 +49,17 @@ def session_report(
     def pages() -> Iterator[Page]:
         yield summary_page(results, samples, digests_of(results, samples, stage(progress, 0, 0.15)))
         for index, sample in enumerate(samples):
+            bare = [test for test in sample.tests if is_bare(test)]
+            if bare:
+                yield reported_page(results, sample, bare, _sample_entries(sample, project.units))
             for done, test in enumerate(sample.tests):
                 progress(0.15 + 0.8 * (index + done / len(sample.tests)) / len(samples))
-                yield _test_page(results, sample, test, working)
+                if not is_bare(test):
+                    yield _test_page(results, sample, test, working)
             progress(0.15 + 0.8 * (index + 1) / len(samples))
-            yield _classification_page(results, sample, working)
+            # Most samples of a site investigation are never tested; the summary lists those.
+            if sample.tests or sample.observations or len(samples) == 1:
+                yield _classification_page(results, sample, working)
 
     project = results.session.project
     return Report(
@@ -81,6 +88,8 @@ def _test_page(results: Results, sample: Sample, test: Test, working: bool) -> P
     method = layout.result.method
     readings = layout.blocks()
     remarks = [Entry("Remarks", test.remarks)] if test.remarks else []
+    if source := source_text(sample, test):
+        remarks.append(Entry("Source", source))
     if sources := dict.fromkeys(stated.note for stated in test.reported.values() if stated.note):
         remarks.append(Entry("Reported", "; ".join(sources)))
     if not (test.damage or _has_readings(layout)):
@@ -174,7 +183,7 @@ def _sheet_blocks(
         for value in result.values.values()
     ]
     findings = [
-        Entry(_LEVEL_NAMES[finding.level], finding.message, strong=finding.level != "info")
+        Entry(LEVEL_NAMES[finding.level], finding.message, strong=finding.level != "info")
         for finding in result.findings
         if finding.code != "overridden"
     ]

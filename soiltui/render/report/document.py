@@ -11,6 +11,7 @@ Paper = Literal["a4", "letter"]
 # Width and height in points.
 PAPER_SIZES: dict[Paper, tuple[float, float]] = {"a4": (595.28, 841.89), "letter": (612, 792)}
 MARGIN = 42.0
+LEVEL_NAMES = {"error": "Error", "warning": "Warning", "info": "Note"}
 
 
 @dataclass(frozen=True)

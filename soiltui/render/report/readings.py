@@ -15,10 +15,10 @@ MOST_ROWS, ABRIDGED_ROWS = 120, 60
 def titled(
     blocks: Sequence[FieldsBlock | TableBlock],
 ) -> Iterator[tuple[str, FieldsBlock | TableBlock]]:
-    """Each block with the title to print: the first always has one, and none is repeated."""
+    """Each block with the title to print: none is repeated, and none is left under another's."""
     above = None
     for block in blocks:
-        first = "Readings" if above is None else ""
+        first = "Readings" if above is None else "Other details"
         yield "" if block.title == above else block.title or first, block
         above = block.title
 
