@@ -5,13 +5,12 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from itertools import chain
 from typing import Any, Literal, TypeVar
 
 from pydantic import ValidationError
 
 from soiltui.session.errors import MisfitError
-from soiltui.session.model import Part, Sample, Session, Test, explain
+from soiltui.session.model import Part, Sample, Session, Test, explain, position_of
 from soiltui.session.trail import Trail
 from soiltui.sheets.fields import Cell
 from soiltui.sheets.paths import get
@@ -69,10 +68,9 @@ def apply(session: Session, change: Change, *, replay: bool = False) -> tuple[Se
     samples = list(session.samples)
     history = session.history
     done = []
-    index = 0
     for edit in change.edits:
         if edit.sample:
-            index = _position(samples, edit.sample, "sample", index)
+            index = position_of(samples, edit.sample, "sample")
             samples[index], applied = _edit_sample(samples[index], edit, change)
         else:
             if edit.path[0] == "samples":
@@ -112,20 +110,11 @@ def put(data: Any, path: Cell, action: Action, new: Any) -> Any:
     return rows
 
 
-def _position(parts: Sequence[Sample | Test], key: str, noun: str, near: int = 0) -> int:
-    """The search starts at `near`: a change to many samples takes them in order."""
-    near = min(near, len(parts))
-    for index in chain(range(near, len(parts)), range(near)):
-        if parts[index].key == key:
-            return index
-    raise MisfitError(f"That {noun} is no longer in the session.")
-
-
 def _edit_sample(sample: Sample, edit: Edit, change: Change) -> tuple[Sample, Edit]:
     tests = list(sample.tests)
     history = sample.history
     if edit.test:
-        index = _position(tests, edit.test, "test")
+        index = position_of(tests, edit.test, "test")
         if tests[index].damage:
             raise MisfitError("A test that cannot be read cannot be edited. Mend it in the file.")
         test, edit = _edit_fields(tests[index], edit)

@@ -5,7 +5,8 @@ alone, so a save can run beside typing and caches can go by identity.
 """
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import (
@@ -36,6 +37,7 @@ STATUS_NAMES: dict[Status, str] = {
     "complete": "complete",
     "checked": "checked",
 }
+_LAST_FOUND: dict[str, int] = {}
 
 
 def new_key() -> str:
@@ -129,10 +131,7 @@ class Sample(Part):
         return next((status for status in STATUS_NAMES if status in present), "in-progress")
 
     def test(self, key: str) -> Test:
-        for test in self.tests:
-            if test.key == key:
-                return test
-        raise MisfitError(f"That test is no longer in sample {self.id}.")
+        return self.tests[position_of(self.tests, key, "test")]
 
     def test_name(self, test: Test) -> str:
         """Its title, numbered if the sample has several of its kind."""
@@ -161,10 +160,11 @@ class Session(Part):
     history: Trail = Field(default_factory=Trail)
 
     def sample(self, key: str) -> Sample:
-        for sample in self.samples:
-            if sample.key == key:
-                return sample
-        raise MisfitError("That sample is no longer in the session.")
+        return self.samples[self.position(key)]
+
+    def position(self, key: str) -> int:
+        """Where a sample is in the list."""
+        return position_of(self.samples, key, "sample")
 
     def sample_named(self, sample_id: str) -> Sample | None:
         return next((sample for sample in self.samples if sample.id == sample_id), None)
@@ -180,6 +180,16 @@ class Session(Part):
 
     def tests(self) -> Iterator[tuple[Sample, Test]]:
         return ((sample, test) for sample in self.samples for test in sample.tests)
+
+
+def position_of(parts: Sequence[Sample | Test], key: str, noun: str) -> int:
+    """The search starts where the last one ended, since most ask for the same part or the next."""
+    start = min(_LAST_FOUND.get(noun, 0), len(parts))
+    for index in chain(range(start, len(parts)), range(start)):
+        if parts[index].key == key:
+            _LAST_FOUND[noun] = index
+            return index
+    raise MisfitError(f"That {noun} is no longer in the session.")
 
 
 def explain(error: ValidationError) -> str:

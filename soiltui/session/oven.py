@@ -36,7 +36,7 @@ class OvenTin:
 
 
 def oven_tins(session: Session) -> list[OvenTin]:
-    return [tin for sample in session.samples for tin in _sample_tins(sample)]
+    return [tin for _, tins in _sample_tins(session) for tin in tins]
 
 
 @PerSample

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from soiltui.session.edits import Edit, current_user, now
-from soiltui.session.memo import PerSample
+from soiltui.session.memo import PerSample, changed_positions
 from soiltui.session.model import Sample, Status, Test
 from soiltui.session.results import Results
 from soiltui.sheets.result import Result
@@ -52,25 +52,28 @@ def checks_undone(
 def _exposed(before: Results, after: Results) -> Iterator[tuple[Sample, Sample]]:
     """Samples, before and after, whose checked results could have moved."""
     old, new = before.session, after.session
-    checked = [sample for sample in new.samples if _checked_texts(sample) is not None]
-    if not checked:
-        return
-    kept = set(map(id, new.samples))
-    touched = {test.key for s in old.samples if id(s) not in kept for test in s.tests}
-    earlier = {sample.key: sample for sample in old.samples}
-    for sample in checked:
-        was = earlier.get(sample.key)
-        linked = not touched.isdisjoint(_checked_texts(sample) or ())
-        if was and (was is not sample or linked or old.project.standard != new.project.standard):
-            yield was, sample
+    positions = list(changed_positions(old.samples, new.samples))
+    gone, come = (
+        {s.samples[n].key: s.samples[n] for n in positions if n < len(s.samples)}
+        for s in (old, new)
+    )
+    edited = {key: sample for key, sample in gone.items() if come.get(key) is not sample}
+    touched = {test.key for sample in edited.values() for test in sample.tests}
+    for sample, texts in _checked_texts(new):
+        if sample.key in edited:
+            yield edited[sample.key], sample
+        elif sample.key in come and sample.key not in gone:
+            continue
+        elif old.project.standard != new.project.standard or not touched.isdisjoint(texts):
+            yield sample, sample
 
 
 @PerSample
-def _checked_texts(sample: Sample) -> frozenset[str] | None:
-    """What the checked tests' fields hold, links among it; None if no test is checked."""
+def _checked_texts(sample: Sample) -> frozenset[str]:
+    """The checked tests' keys and what their fields hold, links among it."""
     checked = [test for test in sample.tests if test.status == "checked"]
-    texts = (text for test in checked for text in test.readings.values() if isinstance(text, str))
-    return frozenset(texts) if checked else None
+    held = (text for test in checked for text in (test.key, *test.readings.values()))
+    return frozenset(text for text in held if isinstance(text, str))
 
 
 def _gist(result: Result) -> object:

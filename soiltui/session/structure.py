@@ -7,7 +7,7 @@ from typing import Any
 from soiltui.session import limits
 from soiltui.session.edits import Edit, current_user
 from soiltui.session.errors import SessionError
-from soiltui.session.model import Sample, Session, Test, new_key
+from soiltui.session.model import Sample, Session, Test, new_key, position_of
 from soiltui.session.trail import Trail
 from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.fields import specs
@@ -94,13 +94,12 @@ def copy_sample(session: Session, sample: Sample, sample_id: str, with_readings:
 
 
 def remove_sample(session: Session, sample: Sample) -> Edit:
-    keys = [other.key for other in session.samples]
-    return Edit(("samples", keys.index(sample.key)), action="remove")
+    return Edit(("samples", session.position(sample.key)), action="remove")
 
 
 def remove_test(sample: Sample, test: Test) -> Edit:
-    keys = [other.key for other in sample.tests]
-    return Edit(("tests", keys.index(test.key)), action="remove", sample=sample.key)
+    position = position_of(sample.tests, test.key, "test")
+    return Edit(("tests", position), action="remove", sample=sample.key)
 
 
 def _last_edited(test: Test) -> str:

@@ -113,8 +113,8 @@ class Keeper:
         """Ring for the next reading of any test in the session, whichever screen is open."""
         due = [
             (clock.due - clock.elapsed, f"{sample.id} {sample.test_name(test).lower()}")
-            for sample in self._bench.session.samples
-            for test in _timed(sample)
+            for sample, tests in _timed(self._bench.session)
+            for test in tests
             if (clock := timer.clock(test)) and clock.due is not None
         ]
         if not due:

@@ -10,6 +10,8 @@ from soiltui.session.live import CheckedError, LiveSession
 from soiltui.session.model import Sample, Session, Test
 from soiltui.session.review import set_status
 from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.fields import specs
+from soiltui.sheets.specs import Link
 from tests.support.sessions import edit, example_test, readings, type_into
 
 
@@ -120,6 +122,25 @@ def test_only_a_value_that_a_checked_test_draws_on_clears_it():
     with pytest.raises(CheckedError):
         live.commit([Edit(("project", "standard"), "bs")])
     assert statuses(live)[0] == "checked"
+
+
+def test_a_check_in_another_sample_is_cleared_through_a_link():
+    curve = example_test("compaction")
+    field = example_test("field-density")
+    link = next(
+        name
+        for name, spec in specs(KINDS[field.kind].sheet.readings).items()
+        if isinstance(spec, Link)
+    )
+    own = {name: value for name, value in field.readings.items() if name != "max_dry_density"}
+    field = Test(kind=field.kind, status="checked", readings=own | {link: curve.key})
+    samples = [Sample(id="S0"), Sample(id="S1", tests=[curve]), Sample(id="S2", tests=[field])]
+    live = LiveSession(Session(samples=samples))
+    live.commit([structure.remove_sample(live.session, samples[0])])
+    with pytest.raises(CheckedError, match="S2 field density"):
+        type_into(live, ("rows", 2, "mould_soil_mass"), "6280")
+    with pytest.raises(CheckedError, match="S2 field density"):
+        live.commit([structure.remove_sample(live.session, samples[1])])
 
 
 def test_cached_results_follow_the_tests_that_they_draw_on():

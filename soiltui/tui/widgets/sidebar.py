@@ -18,7 +18,7 @@ def sidebar(results: Results, sample: Sample, test_key: str, height: int) -> lis
         label = cells.left(name, WIDTH - 3 - cells.line_width(marks))
         current = key == test_key
         own.append([(" ▸ " if current else "   ", "key"), (label, "value" * current), *marks])
-    position = next(index for index, other in enumerate(samples) if other is sample)
+    position = results.session.position(sample.key)
     spare = max(height - len(own), 0)
     above = min(position, max(spare // 2, spare - (len(samples) - position - 1)))
     before, after = samples[position - above : position], samples[position + 1 :][:spare]
