@@ -50,15 +50,14 @@ def enters(probe, texts, count=20):
     return medians(timings)
 
 
-def digits_while_saving(probe, path):
-    probe.send("30", "enter")
-    probe.drain(IDLE_SECONDS - 0.05)
+def digits_while_saving(probe, path, saves=8):
     timings = []
-    while path.with_name(path.name + ".journal").exists():
-        timings.append(probe.key("1"))
-        if len(timings) % 5 == 0:
-            probe.key("\x15")
-    probe.key("\x03")
+    for turn in range(saves):
+        probe.send(str(20 + turn), "enter", "\x1b[Z")
+        probe.drain(IDLE_SECONDS)
+        while path.with_name(path.name + ".journal").exists():
+            timings.append(probe.key("1"))
+        probe.send("1", "\x03")
     return timings
 
 
@@ -129,13 +128,19 @@ def main(folder):
     table(f"2,000 samples of five tests ({large.stat().st_size >> 20} MB), against 5 samples")
     sheet = sheet_command(large, "liquid-limit", "S1000")
     compare("Open", median(launch(sheet, "+dry") for _ in range(5)), start, 3, "s")
-    with Probe(*sheet) as probe:
-        probe.ready("+dry")
-        probe.key("up")
-        compare("A digit", digits(probe)[0], key, 1.2)
+    with Probe(*sheet) as probe, Probe(*sheet_command(small, "liquid-limit")) as beside:
+        for one in (probe, beside):
+            one.ready("+dry")
+            one.key("up")
+        # In turns, so that both meet the same state of the machine.
+        both = (probe, beside)
+        large_key, key = medians([digits(one, 10)[0] for one in both] for _ in range(6))
+        compare("A digit", large_key, key, 1.2)
+        large_enter, enter = medians(
+            [enters(one, ("14", "18"), 6)[0] for one in both] for _ in range(8)
+        )
+        compare("Enter", large_enter, enter, 1.2)
         saving = digits_while_saving(probe, large)
         compare(f"A digit while it saves ({len(saving)} keys)", medians(saving)[0], key, 1.2)
-        probe.key("\x1b[Z")
-        compare("Enter", enters(probe, ("14", "18"))[0], enter, 1.2)
         memory = probe.peak_megabytes()
         row("Peak memory", f"{memory:.0f} MB", "≤ 300 MB", memory <= 300)

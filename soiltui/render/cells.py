@@ -14,8 +14,8 @@ LEVEL_MARKS = {"error": "✗", "warning": "!", "info": "·"}
 # Control characters, and the marks that reorder or break a line.
 _ACTIVE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _ASCII = str.maketrans(
-    "─│┌┐└┘├┤┬┴┼●○◆■▲▼×✗✓›‹·…–—−“”‘’²³°µ▌▸←→↑↓≤≥±≈√ρσγφτεηπΔαβΣ′½∞░▒▓█",
-    "-|+++++++++oO*#^vxXv><.~---\"\"''23ou_><>^v<>~~VpsgftenpDabS'h8.:##",
+    "─│┌┐└┘├┤┬┴┼●○◆■▲▼×✗✓›‹·…–—−“”‘’²³°µ▌▸←→↑↓≤≥±≈√ρσγφτεηπΔαβΣ′½∞░▒▓█□△▽",
+    "-|+++++++++oO*#^vxXv><.~---\"\"''23ou_><>^v<>~~VpsgftenpDabS'h8.:##=AV",
 )
 
 

@@ -68,6 +68,9 @@ class Layout:
     ) -> None:
         self.model, self.stored, self.result = model, stored, result
         self._link_names = link_names or {}
+        # A result that was only reported was not found with the sheet's defaults.
+        origins = {value.origin for value in result.values.values()}
+        self._only_reported = origins == {"reported"} and not result.derived
 
     def sections(self, model: type[Form], in_row: bool) -> list[list[Column] | tuple[str, Table]]:
         """Runs of form fields, and tables. Of a row, those that are not its columns."""
@@ -115,6 +118,8 @@ class Layout:
             if isinstance(spec, Link):
                 return Shown(self._link_names.get(str(stored), "a deleted test"), "typed")
             return Shown(spec.display(stored, system), "typed")
+        if self._only_reported:
+            return Shown("", "blank")
         if used := self.result.defaults.get(cell):
             value = used.value
             text = (
@@ -148,14 +153,9 @@ class Layout:
     def _blocks(
         self, model: type[Form], path: Cell, title: str, blanks: bool
     ) -> Iterator[FieldsBlock | TableBlock]:
-        values = self.result.values.values()
-        # A result that was only reported was not found by the sheet's default method.
-        only_typed = bool(values) and all(value.origin == "reported" for value in values)
         for section in self.sections(model, bool(path)):
             if isinstance(section, list):
-                typed = (c for c in section if get(self.stored, (*path, c.name)) is not None)
-                fields = typed if only_typed and not blanks else section
-                entries = [(c, self.shown((*path, c.name), c.spec)) for c in fields]
+                entries = [(c, self.shown((*path, c.name), c.spec)) for c in section]
                 entries = [entry for entry in entries if blanks or entry[1].source in _READINGS]
                 if entries:
                     yield FieldsBlock(_titled(title, section_heading(section)), entries)

@@ -13,7 +13,8 @@ from soiltui.render.plotext_kernel import load_plotext
 from soiltui.sheets.chart import Chart, Series
 from soiltui.sheets.units import UnitSystem
 
-MARKERS = "●■▲○▼+"
+MARKERS = "●■▲○▼+□△▽@$&"
+_COLOURS = 6
 _CELL_SHAPE = 0.5  # a terminal cell is about half as wide as it is tall
 _ROOMY = 17  # lines, from which the x axis has one for its title
 _LAYERS = ("guide", "construction", "curve")
@@ -67,7 +68,7 @@ def draw_chart(
 
 def series_role(series: Series) -> str:
     if series.style in ("points", "curve") and series.group:
-        return f"group{series.group % len(MARKERS)}"
+        return f"group{series.group % _COLOURS}"
     return series.style
 
 

@@ -3,14 +3,16 @@
 import json
 import zlib
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import Any
 
 from soiltui.session.json_text import one_line
 from soiltui.session.model import FORMAT_VERSION, Sample, Session
 from soiltui.session.trail import Trail
 
-Piece = bytes | memoryview
+_Part = bytes | memoryview
 
+_PARTS_IN_A_PIECE = 100
 _ENDING = b',\n  "checksum": "%08x"\n}\n'
 _SAMPLE = b'\n    {\n      "key": ', b"\n    }"
 _TEST_HISTORY = b'\n          "history": [\n', b"\n          ]"
@@ -20,11 +22,13 @@ class Encoder:
     """Gives each row and each edit a line. A sample that has not changed is not written anew."""
 
     def __init__(self) -> None:
-        self._written: dict[str, tuple[Sample, Piece]] = {}
+        self._written: dict[str, tuple[Sample, _Part]] = {}
 
-    def pieces(self, session: Session) -> Iterator[Piece]:
+    def pieces(self, session: Session) -> Iterator[bytes]:
         checksum = 0
-        for piece in self._body(session):
+        parts = self._body(session)
+        # In large pieces, so that a thread that saves seldom needs the interpreter.
+        while piece := b"".join(islice(parts, _PARTS_IN_A_PIECE)):
             checksum = zlib.crc32(piece, checksum)
             yield piece
         yield _ENDING % checksum
@@ -60,7 +64,7 @@ class Encoder:
         self._written = {sample.key: (sample, text) for sample, text in written}
         return session
 
-    def _body(self, session: Session) -> Iterator[Piece]:
+    def _body(self, session: Session) -> Iterator[_Part]:
         head = session.model_copy(update={"samples": [], "history": Trail()}).to_json()
         yield _indented(head, 0).removesuffix("\n}").encode() + b',\n  "samples": ['
         written = {}

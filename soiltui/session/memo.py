@@ -1,6 +1,6 @@
 """Asking the same of every sample after each edit, at the cost of only the samples that changed."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from itertools import compress, count
 from operator import is_not
 from typing import Generic, TypeVar
@@ -10,10 +10,25 @@ from soiltui.session.model import Sample, Session
 T = TypeVar("T")
 
 
-def changed_positions(before: Sequence[Sample], after: Sequence[Sample]) -> Iterator[int]:
-    """Where two lists differ. Samples never change in place, so identity is the test."""
-    yield from compress(count(), map(is_not, before, after))
-    yield from range(min(len(before), len(after)), max(len(before), len(after)))
+class _Comparer:
+    """Several askers compare the same two lists after each edit, so the last answer is kept."""
+
+    def __init__(self) -> None:
+        self._last: tuple[object, object, list[int]] = None, None, []
+
+    def __call__(self, before: Sequence[Sample], after: Sequence[Sample]) -> list[int]:
+        """Where two lists differ. Samples never change in place, so identity is the test."""
+        last = self._last
+        if before is after:
+            return []
+        if last[0] is not before or last[1] is not after:
+            positions = [*compress(count(), map(is_not, before, after))]
+            positions += range(*sorted((len(before), len(after))))
+            last = self._last = before, after, positions
+        return last[2]
+
+
+changed_positions = _Comparer()
 
 
 class PerSample(Generic[T]):

@@ -52,7 +52,7 @@ def checks_undone(
 def _exposed(before: Results, after: Results) -> Iterator[tuple[Sample, Sample]]:
     """Samples, before and after, whose checked results could have moved."""
     old, new = before.session, after.session
-    positions = list(changed_positions(old.samples, new.samples))
+    positions = changed_positions(old.samples, new.samples)
     gone, come = (
         {s.samples[n].key: s.samples[n] for n in positions if n < len(s.samples)}
         for s in (old, new)

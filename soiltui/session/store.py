@@ -10,7 +10,7 @@ from pathlib import Path
 
 from soiltui.session import files, journal, limits
 from soiltui.session.edits import Change
-from soiltui.session.encoder import Encoder, Piece
+from soiltui.session.encoder import Encoder
 from soiltui.session.errors import ChangedOnDiskError, SessionError, cause
 from soiltui.session.lock import Lock
 from soiltui.session.model import Session
@@ -127,7 +127,7 @@ class Store:
             self._lock = Lock(self.path)
         return self._lock
 
-    def _back_up(self, pieces: Iterable[Piece], lock: Lock) -> bool:
+    def _back_up(self, pieces: Iterable[bytes], lock: Lock) -> bool:
         backup = backup_path(self.path)
         try:
             with files.staged(backup, like=self.path) as draft:

@@ -124,7 +124,7 @@ def table(
     keep: bool = False,
 ) -> Any:
     """A list of rows. A sheet's main table is its first one in use, and is named `rows`."""
-    info: Any = Field(default_factory=list, title=label or None, description=help or None)
+    info: Any = Field(default=[], title=label or None, description=help or None)
     info.metadata.append(
         Table(label=label, row=row, noun=noun, help=help, when=when or {}, keep=keep)
     )

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from soiltui.sheets.context import Context
 from soiltui.sheets.draft import Draft
-from soiltui.sheets.fields import Cell, Form, specs
+from soiltui.sheets.fields import Cell, Form, Row, specs
 from soiltui.sheets.parsing import EntryError
 from soiltui.sheets.result import Default
 from soiltui.sheets.specs import Choice, Number, Spec, Table
@@ -18,7 +18,7 @@ Choices = dict[str, str | None]
 class _Screened(NamedTuple):
     stored: object
     circumstances: object
-    rows: list[Any]
+    rows: list[Row]
     screener: "_Screener"
 
 
@@ -59,7 +59,8 @@ def screen(model: type[FormT], stored: Mapping[str, Any], choices: Choices, out:
     if screener.unused:
         labels = ", ".join(screener.unused)
         out.info("not-in-use", f"Kept, but not used with the options now chosen: {labels}.")
-    return model.model_validate(usable | choices)
+    # Each cell has just been through its field's own validator, one at a time.
+    return model.model_construct(**usable | choices)
 
 
 def is_blank(stored: object) -> bool:
@@ -134,7 +135,7 @@ class _Screener:
 
     def _table(
         self, table: Table, rows: object, path: Cell, place: str, excluded: bool
-    ) -> list[Any]:
+    ) -> list[Row]:
         if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
             self.out.error("unreadable", f"“{path[-1]}” should be a list of rows.", path)
             return []
@@ -147,9 +148,7 @@ class _Screener:
         if known is None:
             alone = _Screener(self.choices, Draft(Context(units=self.out.context.units)))
             usable = alone._rows(table, rows, path, place, excluded)
-            known = _Screened(
-                rows, circumstances, list(map(table.row.model_validate, usable)), alone
-            )
+            known = _Screened(rows, circumstances, usable, alone)
             _LONG.append(known)
         self.out.findings += known.screener.out.findings
         self.out.defaults |= known.screener.out.defaults
@@ -158,13 +157,14 @@ class _Screener:
 
     def _rows(
         self, table: Table, rows: list[Any], path: Cell, place: str, excluded: bool
-    ) -> list[dict[str, Any]]:
+    ) -> list[Row]:
         carried: dict[str, Any] = {}
         noun = f"{place}, {table.noun.lower()}" if place else table.noun
-        return [
+        usable = (
             self.form(table.row, row, (*path, index), f"{noun} {index + 1}", carried, excluded)
             for index, row in enumerate(rows)
-        ]
+        )
+        return [table.row.model_construct(**row) for row in usable]
 
     def _cell(self, spec: Spec, stored: object, cell: Cell, place: str, excluded: bool) -> Any:
         try:

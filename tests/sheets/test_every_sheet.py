@@ -86,6 +86,7 @@ def test_the_example_gives_answers_with_working(kind, standard, system):
     assert codes(result, "error") == []
     assert result.values
     assert result.working
+    kind.sheet.readings.model_validate(readings)
     assert len({chart.title for chart in result.charts}) == len(result.charts)
     text = cells.plain(sheet_lines(Layout(kind.sheet.readings, readings, result), 100))
     assert next(iter(result.values.values())).label in text

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from soiltui.render.lists import key_columns
+from soiltui.render.terminal_chart import MARKERS
 from soiltui.session import comparison
 from soiltui.session.errors import SessionError
 from soiltui.sheets.chart import Chart
@@ -15,7 +17,7 @@ from soiltui.tui.widgets.dialogs import Option, Picker
 if TYPE_CHECKING:
     from soiltui.tui.screens.samples import SamplesScreen
 
-_MOST_CURVES = 24
+_MOST_CURVES = len(MARKERS)
 
 
 class Comparing:
@@ -67,7 +69,8 @@ class Comparing:
             if chart := comparison.against_depth(results, samples, name):
                 self._show(chart)
 
-        options = [Option(name, label) for name, label in labels.items()]
+        usual = [name for name in key_columns(results.session.project.standard) if name in labels]
+        options = [Option(name, labels[name]) for name in dict.fromkeys((*usual, *labels))]
         self.bench.ask(Picker("Plot against depth", options, plot))
 
     def _show(self, chart: Chart) -> None:

@@ -33,6 +33,8 @@ class SamplesScreen(Place):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.table = SampleTable()
+        tested = (index for index, sample in enumerate(bench.session.samples) if sample.tests)
+        self.table.cursor.index = next(tested, 0)
         self.in_tests = False
         self._tests = ListCursor()
         self._owners: list[object] = [self, Organising(self), Comparing(self)]
@@ -143,7 +145,7 @@ class SamplesScreen(Place):
 
     @command("slash", "Find", "List only the samples that match")
     def find(self) -> None:
-        help = "Words from the id, location, description, class or tests; flagged; or LL>50."
+        help = "Words from the id, location, description, class or tests; tested; flagged; LL>50."
         self.bench.ask(
             Prompt("Find", lambda text: self._arrange(filter=text), self.table.filter, help)
         )

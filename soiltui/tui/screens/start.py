@@ -55,6 +55,8 @@ class StartScreen(Place):
         return lines
 
     def press(self, key: str, character: str) -> bool:
+        if self.bench.jobs.title:
+            return False
         entries = self._entries()
         for index, (shortcut, _, _, run) in enumerate(entries):
             if character.lower() == shortcut or (key == "enter" and index == self._cursor.index):

@@ -149,6 +149,7 @@ def _word_test(results: Results, word: str) -> Callable[[Sample], bool]:
         digest = results.digest(sample)
         words = [v.reported for name, v in digest.values.items() if name.endswith("symbol")]
         words += ["flagged"] * bool(digest.errors + digest.warnings)
+        words += ["tested"] * bool(sample.tests)
         words += [sample.id, sample.location, sample.type, sample.description, sample.status]
         return word in " ".join([*words, *(test.title for test in sample.tests)]).casefold()
 

@@ -1,0 +1,58 @@
+"""Commands and code in the docs work as shown."""
+
+import doctest
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import soiltui
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+def commands(page):
+    """`soiltui` lines in sh blocks. Those that need a terminal stand in `console` blocks."""
+    blocks = re.findall(r"^```sh\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+    lines = "".join(blocks).replace("\\\n", " ").splitlines()
+    return [line for line in lines if re.search(r"(^|\| )soiltui ", line)]
+
+
+@pytest.fixture
+def beside_examples(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
+
+
+@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.stem)
+def test_commands_run(page, beside_examples):
+    for line in commands(page):
+        done = subprocess.run(
+            ["bash", "-o", "pipefail", "-c", line], capture_output=True, text=True
+        )
+        assert done.returncode == 0, f"{line}\n{done.stdout}\n{done.stderr}"
+
+
+def test_the_api_page_runs_and_names_everything_public(beside_examples):
+    page = ROOT / "docs" / "api.md"
+    failed, tried = doctest.testfile(str(page), module_relative=False)
+    assert (failed, tried > 10) == (0, True)
+    assert [
+        name for name in soiltui.__all__ if not re.search(rf"`{name}[`(]", page.read_text())
+    ] == []
+    assert all(getattr(soiltui, name) for name in soiltui.__all__)
+
+
+def test_links_lead_somewhere_and_the_readme_reaches_every_page():
+    reached = set()
+    for page in PAGES:
+        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), f"{page.name}: {target}"
+            reached.add((page.parent / target).resolve())
+    assert [page.name for page in PAGES[1:] if page not in reached] == []
