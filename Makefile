@@ -17,7 +17,7 @@ lint: $(READY)
 	$(BIN)/lint-imports
 
 bench: $(READY)
-	$(BIN)/python -m benchmarks
+	SOILTUI_AGS_PYTHON=$$(.ci/ags-checker) $(BIN)/python -m benchmarks
 
 kills: $(READY)
 	SOILTUI_KILLS=200 $(BIN)/pytest -q -s tests/terminal/test_kills.py
@@ -29,4 +29,5 @@ $(READY): pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("soiltui needs Python 3.11 or later; set PYTHON." if sys.version_info < (3, 11) else 0)'
 	$(PYTHON) -m venv .venv
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(BIN)/python -m compileall -q soiltui
 	touch $@

@@ -1,10 +1,8 @@
 """Liquid limit and the consistency indices. Water contents and limits are in percent."""
 
-from collections.abc import Sequence
 from math import log10
 
 from soiltui.core.decimals import exact
-from soiltui.core.fitting import Line, Point, fit_line
 
 CUP_BLOWS = 25
 
@@ -14,11 +12,6 @@ _CONE_FACTORS = (
     (1.094, 1.076, 1.058, 1.039, 1.020, 1.001, 0.984, 0.968, 0.954, 0.943, 0.934),
     (1.098, 1.075, 1.055, 1.036, 1.018, 1.001, 0.984, 0.967, 0.949, 0.929, 0.909),
 )
-
-
-def semilog_line(points: Sequence[Point]) -> Line | None:
-    """The least-squares line of water content on log10 of blows or penetration."""
-    return fit_line([(log10(x), water_content) for x, water_content in points])
 
 
 def one_point_cup(water_content: float, blows: float, exponent: float) -> float:

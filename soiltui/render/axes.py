@@ -7,7 +7,7 @@ infinite or far away can reach a drawing library.
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from soiltui.core.fitting import Point
 from soiltui.sheets import units
@@ -84,6 +84,12 @@ def prepare(chart: Chart, system: UnitSystem, aspect: float, most_ticks: tuple[i
         if place and _inside(place)
     ]
     return Plot(_scale(x, most_ticks[0]), _scale(y, most_ticks[1]), series, marks)
+
+
+def thinned(points: Sequence[Point], across: float, up: float) -> list[Point]:
+    """One point for each dot passed, at so many dots to a unit. A logger gives thousands."""
+    runs = groupby(points[:-1], lambda point: (int(point[0] * across), int(point[1] * up)))
+    return [*(next(run) for _, run in runs), points[-1]]
 
 
 def _scaled(points: Sequence[Point], x: _Span, y: _Span) -> list[Point | None]:

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from soiltui.core.fitting import Point
 from soiltui.render import cells
-from soiltui.render.axes import Plot, prepare
+from soiltui.render.axes import Plot, prepare, thinned
 from soiltui.render.cells import Line, Span
 from soiltui.render.plotext_kernel import load_plotext
 from soiltui.sheets.chart import Chart, Series
@@ -79,7 +79,7 @@ def _cell(share: float, count: int) -> int:
 def _canvas(plot: Plot, columns: int, rows: int, ascii_only: bool) -> Grid:
     strokes = tuple(
         (
-            _thinned(series.points, columns, rows),
+            tuple(thinned(series.points, columns * 2, rows * 4)),
             _ASCII_INK[style] if ascii_only else "braille",
             series_role(series),
         )
@@ -103,12 +103,6 @@ def _canvas(plot: Plot, columns: int, rows: int, ascii_only: bool) -> Grid:
         column, row = _cell(mark.x, columns), rows - 1 - _cell(mark.y, rows)
         _label(grid, cells.harmless(mark.label), column, row, mark.answer)
     return grid
-
-
-def _thinned(points: Sequence[Point], columns: int, rows: int) -> tuple[Point, ...]:
-    """One point for each braille dot passed: a logger's thousands draw no slower than ten."""
-    runs = groupby(points, lambda point: (int(point[0] * columns * 2), int(point[1] * rows * 4)))
-    return (*(next(run) for _, run in runs), points[-1])
 
 
 @lru_cache(maxsize=16)

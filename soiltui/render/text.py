@@ -44,7 +44,7 @@ def spaced(parts: Iterable[Sequence[Line]]) -> list[Line]:
 def value_lines(values: Iterable[Value], system: UnitSystem, width: int) -> list[Line]:
     """Labels and values in two columns. A note or a long value runs on below."""
     values = list(values)
-    labels = min(max((cells.width(value.label) for value in values), default=0), width * 3 // 5)
+    labels = min(max((cells.width(value.label) for value in values), default=0), width - 12)
     lines: list[Line] = []
     for value in values:
         text = value.with_unit(system)

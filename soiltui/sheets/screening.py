@@ -60,7 +60,7 @@ def screen(model: type[FormT], stored: Mapping[str, Any], choices: Choices, out:
         labels = ", ".join(screener.unused)
         out.info("not-in-use", f"Kept, but not used with the options now chosen: {labels}.")
     # Each cell has just been through its field's own validator, one at a time.
-    return model.model_construct(**usable | choices)
+    return model.model_construct(None, **usable | choices)
 
 
 def is_blank(stored: object) -> bool:

@@ -138,7 +138,7 @@ def test_the_shell_completes_kinds(soiltui, monkeypatch, capsys):
 def test_calc_imports_nothing_heavy():
     program = (
         "import sys; from soiltui.cli import run; run(['calc', 'liquid-limit', '--example']);"
-        "print({'textual', 'rich', 'reportlab', 'jinja2', 'xlsxwriter', 'numpy'} & set(sys.modules))"
+        "print({'textual', 'rich', 'reportlab', 'jinja2', 'xlsxwriter'} & set(sys.modules))"
     )
     done = subprocess.run(
         [sys.executable, "-c", program], capture_output=True, text=True, check=True

@@ -61,8 +61,8 @@ def test_a_compaction_sheet(real_data, tmp_path):
     soil = numpy.array([float(row["filled_cylinder_mass_g"]) - 1484.5 for row in rows])
     grid = numpy.linspace(water[0], water[-1], 5000)
     curve = Akima1DInterpolator(water, soil / 937.4 / (1 + water / 100))(grid)
-    # Up to the mould's volume, then on through G to the table.
-    keys = "\x1b[A937.4\r2.71\r1484.5\r" + "".join(
+    # Up to the mould's volume, then on to the table.
+    keys = "\x1b[A937.4\r1484.5\r" + "".join(
         f"{row['filled_cylinder_mass_g']}\r\r" + "\r".join(tin) + "\r"
         for row, tin in zip(rows, tins, strict=True)
     )

@@ -129,7 +129,7 @@ async def test_a_calculator_is_filled_from_the_keypad_or_by_name_or_from_its_exa
 
 async def test_a_choice_is_made_by_number_and_changes_the_columns(path):
     async with workbench(path, "S1", "liquid-limit") as user:
-        await user.press("up", "3", "enter")
+        await user.type("*/**3\n")
         assert readings(user.session) == {"method": "cone"}
         assert "Drop mm" in user.text
 

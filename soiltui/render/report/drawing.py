@@ -3,14 +3,13 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any
 
 from reportlab.graphics import shapes
 from reportlab.lib import colors
 
 from soiltui.core.fitting import Point
-from soiltui.render.axes import Plot, prepare
+from soiltui.render.axes import Plot, prepare, thinned
 from soiltui.render.report.fonts import Lettering
 from soiltui.render.report.label_places import Box, LabelPlacer
 from soiltui.sheets.chart import Chart, Series
@@ -80,7 +79,9 @@ class _Artist:
             self._axes()
         placer = LabelPlacer(self._area)
         ordered = sorted(self._plot.series, key=lambda one: _LAYERS.index(one.style))
-        placed = [(one, _thinned([self._at(point) for point in one.points])) for one in ordered]
+        placed = [
+            (one, thinned([self._at(point) for point in one.points], 2, 2)) for one in ordered
+        ]
         answers = [self._at((mark.x, mark.y)) for mark in self._plot.marks if mark.answer]
         placer.avoid(answers, joined=False)
         for series, points in placed:
@@ -233,12 +234,6 @@ class _Artist:
                 shapes.String(*place, run.text, fontName=run.font, fontSize=_SIZE * run.scale)
             )
             x += run.width * _SIZE
-
-
-def _thinned(points: Sequence[Point]) -> list[Point]:
-    """One point for each half point of paper passed: a logger's thousands add nothing more."""
-    runs = groupby(points[:-1], lambda point: (int(point[0] * 2), int(point[1] * 2)))
-    return [*(next(run) for _, run in runs), points[-1]]
 
 
 def _polygon(centre: Point, corners: int, angle: float, radius: float) -> list[Point]:

@@ -8,11 +8,12 @@ from soiltui.core.classification.plasticity import ORGANIC_RATIO, Limits
 from soiltui.core.classification.sizes import Curve, Figures, Sizes
 from soiltui.core.classification.system import System, Verdict, classify, crossings
 from soiltui.sheets.classification import decisions
-from soiltui.sheets.classification.decisions import full_name, sieve_name
+from soiltui.sheets.classification.decisions import full_name
 from soiltui.sheets.classification.group_index import give_group_indices
 from soiltui.sheets.classification.plasticity import give_fines_symbol, shown
 from soiltui.sheets.classification.systems import OWN
 from soiltui.sheets.draft import Draft
+from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.rounding import figures, places
 from soiltui.sheets.standards import Standard
 from soiltui.sheets.standards.grading import GRADING
@@ -49,7 +50,7 @@ def give_classes(out: Draft, grading: Curve | Figures, limits: Limits) -> dict[s
     for system, symbol_value, name_value in _SYSTEMS[out.standard]:
         sizes = grading.sizes(system.sieves)
         if sizes is None:
-            top = sieve_name(system.sieves.cobbles)
+            top = metric_name(system.sieves.cobbles)
             out.info("all-cobbles", f"{system.name}: nothing passes {top}, so there is no class.")
             continue
         verdict = verdicts[system.name] = classify(system, sizes, limits)
@@ -99,7 +100,7 @@ def _give_class(
 ) -> None:
     note = ""
     if sizes.fines_sieve:
-        used, wanted = sieve_name(sizes.fines_sieve), sieve_name(system.sieves.fines)
+        used, wanted = metric_name(sizes.fines_sieve), metric_name(system.sieves.fines)
         note = f"{used} for {wanted}"
         message = f"The percentage passing {wanted} is assumed to be that passing {used}."
         out.info("assumed", message)

@@ -9,6 +9,7 @@ from soiltui.core.classification.spans import Span
 from soiltui.core.classification.system import Crossing, Group, Outcome, System, Verdict
 from soiltui.sheets.classification.plasticity import place_text, shown
 from soiltui.sheets.draft import Draft
+from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.wording import listed
 
 _FIGURES = {
@@ -26,10 +27,6 @@ _MOST_LISTED = 4
 _UNBOUNDED = 1000  # a coefficient's bound beyond this, or its inverse, says nothing
 
 
-def sieve_name(size: float) -> str:
-    return f"{size:g} mm" if size >= 1 else f"{size * 1000:.4g} µm"
-
-
 def full_name(group: Group, sizes: Sizes) -> str:
     oversize = ["cobbles"] * (sizes.cobbles > sizes.boulders) + ["boulders"] * (sizes.boulders > 0)
     extras = [*group.extras, *oversize]
@@ -43,8 +40,8 @@ def show_path(
     fractions, shapes, zones = verdict.outcomes
     sieves = system.sieves
     figures = [
-        f"gravel (over {sieve_name(sieves.gravel)}) {_percent(sizes.gravel)}",
-        f"fines (under {sieve_name(sizes.fines_sieve or sieves.fines)}) {_percent(sizes.fines)}",
+        f"gravel (over {metric_name(sieves.gravel)}) {_percent(sizes.gravel)}",
+        f"fines (under {metric_name(sizes.fines_sieve or sieves.fines)}) {_percent(sizes.fines)}",
     ]
     if "passing_425um" in system.reads:
         figures.insert(1, f"passing 425 µm {_percent(sizes.passing_425um)}")
@@ -76,7 +73,7 @@ def what_would_decide(
         sieves = {"gravel": system.sieves.gravel, "passing_425um": 0.425}
         sieves["fines"] = system.sieves.fines
         missing = [
-            sieve_name(size)
+            metric_name(size)
             for name, size in sieves.items()
             if name in system.reads and getattr(sizes, name).known is None
         ]

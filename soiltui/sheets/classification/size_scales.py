@@ -3,8 +3,8 @@
 from soiltui.core.classification import scales
 from soiltui.core.classification.sizes import Curve
 from soiltui.core.decimals import exact
-from soiltui.sheets.classification.decisions import sieve_name
 from soiltui.sheets.draft import Draft
+from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.rounding import places
 from soiltui.sheets.wording import listed
 
@@ -16,7 +16,7 @@ def name_particle(out: Draft, size: float) -> None:
     for label, scale in _SCALES.items():
         name = scales.fraction_named(scale, float(exact(size)))
         out.word(f"{label.lower()}_size_name", f"{label} size scale", name)
-        starts = ", ".join(f"{part} over {sieve_name(start)}" for part, start in scale[:-1])
+        starts = ", ".join(f"{part} over {metric_name(start)}" for part, start in scale[:-1])
         out.step(f"{label} size scale", f"{starts}, then clay", answer=name)
 
 

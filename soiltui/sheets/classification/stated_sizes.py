@@ -7,8 +7,8 @@ from soiltui.core.classification.scales import Sieves
 from soiltui.core.classification.sizes import Figures
 from soiltui.core.decimals import exact
 from soiltui.core.fitting import Point
-from soiltui.sheets.classification.decisions import sieve_name
 from soiltui.sheets.draft import Draft
+from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.parsing import resolution
 from soiltui.sheets.rounding import brief
 from soiltui.sheets.standards.grading import CLAY_SIZE
@@ -148,8 +148,8 @@ def _points(known: Mapping[str, float], whole: float, sieves: Sieves) -> list[Po
     ):
         if _exceeds(abs(more - less) if fine == coarse else more - less, _SLACK):
             message = (
-                f"{more:g} % is finer than {sieve_name(fine)}, but by the other figures "
-                f"{less:g} % is finer than {sieve_name(coarse)}. Check them."
+                f"{more:g} % is finer than {metric_name(fine)}, but by the other figures "
+                f"{less:g} % is finer than {metric_name(coarse)}. Check them."
             )
             raise _ConflictError("passing-out-of-order", message, name)
     return [(size, min(max(percent * 100 / whole, 0), 100)) for size, percent, _ in passing]
@@ -171,7 +171,7 @@ def _worst_miss(diameters: Mapping[int, float], points: list[Point]) -> tuple[fl
     for (percent, diameter), (size, passed) in product(diameters.items(), points):
         miss = max((percent - passed) * (diameter <= size), (passed - percent) * (diameter >= size))
         if miss > worst[0]:
-            passing = f"{passed:.3g} % passing {sieve_name(size)}"
+            passing = f"{passed:.3g} % passing {metric_name(size)}"
             message = f"D{percent} of {diameter:g} mm does not fit {passing}. Check both."
             worst = miss, message, f"d{percent}"
     return worst

@@ -8,7 +8,6 @@ from soiltui.core.classification.sizes import Curve, Figures
 from soiltui.core.classification.uscs import USCS
 from soiltui.sheets.classification import classes, plasticity
 from soiltui.sheets.classification.cross_checks import check_across_tests
-from soiltui.sheets.classification.decisions import sieve_name
 from soiltui.sheets.classification.observations import Observations
 from soiltui.sheets.classification.plant import give_plant
 from soiltui.sheets.classification.size_scales import give_scale_fractions
@@ -18,6 +17,7 @@ from soiltui.sheets.classification.texture import give_textures
 from soiltui.sheets.consistency import indices
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.grading.curve import grading_chart, sample_curve
+from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.result import Result
 from soiltui.sheets.sheet import Sheet
 from soiltui.sheets.standards.grading import SIZE_ROUNDING
@@ -104,14 +104,14 @@ def _measured(out: Draft, curve: Curve, tests: Sequence[Result]) -> Curve:
     top = OWN[out.standard].system.sieves.cobbles
     part = curve.finer_than(top)
     if _COARSE_SIEVE <= largest < top and passed < 99.95:
-        retained = f"{100 - passed:.1f} % on the {sieve_name(largest)} sieve"
+        retained = f"{100 - passed:.1f} % on the {metric_name(largest)} sieve"
         out.info(
             "assumed", f"The {retained} is assumed to be {'cobbles' if part < 100 else 'gravel'}."
         )
     if part < 100:
         out.step(
             "Cobbles are left out of the class",
-            f"{part:.4g} % passes {sieve_name(top)}",
+            f"{part:.4g} % passes {metric_name(top)}",
             answer=f"percentages are multiplied by 100 / {part:.4g}, and D-values read again",
         )
     for test in tests:

@@ -12,9 +12,10 @@ from soiltui.core.classification.spans import HUNDRED, ZERO, Span
 from soiltui.core.classification.system import Crossing
 from soiltui.core.fitting import Point
 from soiltui.sheets.chart import Axis, Chart, Mark, Series
-from soiltui.sheets.classification.decisions import flag_borderline, sieve_name
+from soiltui.sheets.classification.decisions import flag_borderline
 from soiltui.sheets.classification.plasticity import shown
 from soiltui.sheets.draft import Draft
+from soiltui.sheets.grading.sieve_names import metric_name
 from soiltui.sheets.rounding import places
 from soiltui.sheets.standards.grading import CLAY_SIZE, NEARLY
 from soiltui.sheets.wording import listed
@@ -142,7 +143,7 @@ def _place(
     name, title = triangle.rule(sand, clay), f"{triangle.name} texture"
     shares = {"sand": sand, "silt": 100 - sand - clay, "clay": clay}
     parts = (
-        f"{part} (under {sieve_name(size)}) {shown(share)} %"
+        f"{part} (under {metric_name(size)}) {shown(share)} %"
         for (part, share), size in zip(shares.items(), sizes, strict=True)
     )
     out.step(f"{title}, without the gravel", ", ".join(parts), answer=name)

@@ -61,7 +61,9 @@ class Navigation:
         bench = self.bench
         page = TestPage(bench, sample_key, test_key) if test_key else SummaryPage(bench, sample_key)
         screen = SheetScreen(bench, page)
-        screen.grid.go_to_first_empty(from_top=from_top)
+        # A finished test is opened to be read, so from its top.
+        if not (from_top and test_key and page.test.status != "in-progress"):
+            screen.grid.go_to_first_empty(from_top=from_top)
         if bench.samples:
             bench.back_to(bench.samples)
             bench.samples.select(sample_key, test_key)

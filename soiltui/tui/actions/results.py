@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from soiltui.render.cells import Line
-from soiltui.render.text import finding_lines, spaced, value_lines, working_lines
+from soiltui.render.text import finding_lines, spaced, working_lines
 from soiltui.session.edits import Edit
 from soiltui.sheets.parsing import EntryError
 from soiltui.sheets.specs import Number
@@ -14,7 +14,7 @@ from soiltui.tui.commands import command
 from soiltui.tui.screens.chart import ChartScreen
 from soiltui.tui.screens.reader import ReaderScreen
 from soiltui.tui.widgets.dialogs import Option, Picker, Prompt
-from soiltui.tui.widgets.results_panel import charts_at
+from soiltui.tui.widgets.results_panel import all_values, charts_at
 
 if TYPE_CHECKING:
     from soiltui.tui.screens.sheet import SheetScreen
@@ -47,7 +47,7 @@ class ResultActions:
             result = self.page.layout().result
             return spaced(
                 [
-                    value_lines(result.values.values(), result.units, width),
+                    all_values(result, width),
                     finding_lines(result.findings, width),
                     working_lines(result.working, width),
                 ]

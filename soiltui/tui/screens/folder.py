@@ -62,7 +62,7 @@ class FolderScreen(Place):
         if self._opened and (fresh := listing(self._folder / self._opened)):
             self._found[self._opened], self._opened = fresh, ""
         matches = self._matches()
-        file_room = (width - 46) * 9 // 20
+        file_room = (width - 46) * 11 // 20
         project_room = width - 46 - file_room
 
         def row(name: str, project: str, date: str, samples: object, tests: object) -> str:
@@ -71,13 +71,13 @@ class FolderScreen(Place):
             return f"{start} {cells.left(date, 10)} {samples:>7} {tests:>5} "
 
         lines: list[Line] = [
-            [(row("File", "Project", "Date", "Samples", "Tests") + "Flags   Status", "heading")]
+            [(row("File", "Project", "Date", "Samples", "Tests") + "Flags  Status", "heading")]
         ]
         for index in self._cursor.window(len(matches), height - 2):
             name, item = matches[index]
             counts = ("", "") if item is _UNREAD else (item.samples, item.tests)
             line = [(row(name, item.project, item.date, *counts), "")]
-            line += [*cells.fit(flags(item.errors, item.warnings), 8), (item.status, "")]
+            line += [*cells.fit(flags(item.errors, item.warnings), 7), (item.status, "")]
             lines.append(selected(line, width) if index == self._cursor.index else line)
         if not matches and not reading:
             nothing = "Nothing matches." if self._found else "There are no sessions here or below."

@@ -91,7 +91,7 @@ class SamplesScreen(Place):
     def about(self) -> list[tuple[str, str]]:
         text = (
             "Each line is a sample with its key results. ✗ counts errors and ! warnings; * marks "
-            "an override, and ✓ a sample whose tests are all checked. Enter goes to its tests, "
+            "an override. Its status is that of its least advanced test. Enter goes to its tests, "
             "and Enter again opens one. Commands on several samples take the marked ones, or "
             "else all that are listed."
         )

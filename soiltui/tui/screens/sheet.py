@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 
 _WIDE = 120
 _VERTICAL = {"up": -1, "down": 1, "pageup": -8, "pagedown": 8}
+_KEYPAD_MOVES = {"/": "tab", "*": "shift+tab"}
 _MOVES = {*_VERTICAL, "enter", "tab", "shift+tab", "left", "right", "home", "end"}
 
 
@@ -41,6 +42,7 @@ class SheetScreen(Place):
         ("type", "Start a new value in the cell: 31.65, 31,65 or 1.2kg"),
         ("Enter", "Commit, and go to the next reading; at the end, to a new row"),
         ("Tab, arrows", "Commit and move. PgUp, PgDn, Home and End go farther"),
+        ("/  *", "A cell forward or back, from the keypad, while nothing is being typed"),
         ("Space", "Open a list marked ▸; or type an option's number or name"),
         ("Backspace", "Correct the value in the cell"),
         ("Esc", "Drop what was typed; else go back"),
@@ -118,6 +120,8 @@ class SheetScreen(Place):
             return box is not None or self.grid.leave_details()
         if spec is None:
             return False
+        if box is None and self.page.has_results:
+            key = _KEYPAD_MOVES.get(character, key)
         if box and (self.correcting or key not in _MOVES) and box.press(key, character):
             self._refusal = ""
         elif key in _MOVES:

@@ -93,7 +93,8 @@ class GridLines:
             row = min(self.open_rows.get(path, 0), view.count)
             first = view.columns[0]
             text = self.layout.shown((*path, row, first.name), first.spec).text
-            which = f": {first.spec.label} {text} {first.unit}" if text else ""
+            label = f"{first.spec.label} " * first.numeric
+            which = f": {label}{text} {first.unit}" if text else ""
             self.lines.append(GridLine((*path, row), f"{table.noun} {row + 1}{which}"))
             self._add(table.row, (*path, row))
 

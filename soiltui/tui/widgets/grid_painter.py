@@ -65,7 +65,9 @@ class GridPainter:
         visible = lines[top : top + height]
         if below and top:
             self._pin_headings(visible)
-        painted = [self._line(line) for line in visible]
+        painted = [
+            _barred(self._line(line)) if line.owner else self._line(line) for line in visible
+        ]
         for position, more, arrow in ((0, top > 0, "↑"), (-1, top + height < len(lines), "↓")):
             if more and painted:
                 painted[position] = [
@@ -188,3 +190,9 @@ class GridPainter:
     def _flag(self, cell: Cell) -> tuple[str, str]:
         level = self._flags.get(cell)
         return (LEVEL_MARKS[level], level) if level else (" ", "")
+
+
+def _barred(line: Line) -> Line:
+    """With a bar in its margin, which sets a row's details apart from the sheet's own fields."""
+    (text, role), *rest = line
+    return [("│", "frame"), (text.removeprefix(" "), role), *rest]

@@ -51,9 +51,22 @@ def _two_columns(result: Result, width: int, height: int) -> list[Line]:
         return values + findings
     findings = _cut(findings, max(height // 3, height - (len(values) + 1) // 2))
     half, rows = (width - 2) // 2, height - len(findings)
-    values = _values(result, half, rows * 2)
-    split = (len(values) + 1) // 2
-    return beside(values[:split], half, values[split:], "  ") + findings
+    return _halved(_values(result, half, rows * 2 - 2), half) + findings
+
+
+def all_values(result: Result, width: int) -> list[Line]:
+    """In two columns if there are many."""
+    if len(result.values) <= 8:
+        return value_lines(result.values.values(), result.units, width)
+    half = (width - 2) // 2
+    return _halved(value_lines(result.values.values(), result.units, half), half)
+
+
+def _halved(lines: list[Line], width: int) -> list[Line]:
+    """Two columns, parted where a value begins."""
+    starts = (n for n in range((len(lines) + 1) // 2, len(lines)) if lines[n][0][0][:1] != " ")
+    split = next(starts, len(lines))
+    return beside(lines[:split], width, lines[split:], "  ")
 
 
 def _values(result: Result, width: int, height: int) -> list[Line]:

@@ -16,7 +16,7 @@ from soiltui.tui.widgets.rules import selected
 ORDERS = {"": "As entered", "id": "Sample", "location": "Location and depth", "depth": "Depth"}
 ORDERS |= {"flags": "Flags", "status": "Status"}
 _COMPARISON = re.compile(r"(.+?)([<>]=?|=)(-?\d+\.?\d*(?:e-?\d+)?)")
-_STATUS_MARKS = {"in-progress": "", "complete": "done", "checked": "✓"}
+_STATUS_MARKS = {"in-progress": "", "complete": "complete", "checked": "checked"}
 
 
 class SampleTable:
@@ -56,7 +56,7 @@ class SampleTable:
         if any(sample.depth for sample in samples):
             depths = [depth_text(sample, system, unit=False) for sample in samples]
             columns.append(_column("Depth", units.shown("m", system), depths, True))
-        room = width - 17 - sum(cells.width(column[0]) + 2 for column in columns)
+        room = width - 18 - sum(cells.width(column[0]) + 2 for column in columns)
         names = [name for name in labels if name in self._names]
         more = "‹" if self._first_name else " "
         for name in names[self._first_name :]:
