@@ -224,6 +224,8 @@ class Workbench(App[None], inherit_bindings=False):
 
     async def _handle(self, act: Callable[[], object]) -> None:
         self.attempt(act)
+        if self._exit:
+            return
         self.keeper.tend()
         self._drop_stale_places()
         self._paint(*self.size)

@@ -109,4 +109,9 @@ class ToolActions:
 
     @command("ctrl+q", "Quit", "Save and leave", footer="quit")
     def quit(self) -> None:
-        self.bench.keeper.leave_safely(self.bench.exit)
+        def leave() -> None:
+            # The next writer need not wait for the terminal to be restored.
+            self.bench.close_session()
+            self.bench.exit()
+
+        self.bench.keeper.leave_safely(leave)

@@ -34,6 +34,7 @@ class FolderScreen(Place):
         self._found: dict[str, Listing] = {}  # by path within the folder
         self._filter, self._cursor = TextBox(), ListCursor()
         self._opened = ""
+        self._in_view: list[str] = []
         self._left = threading.Event()
         self._reader = threading.Thread(target=self._read_all, daemon=True)
         self._reader.start()
@@ -73,7 +74,9 @@ class FolderScreen(Place):
         lines: list[Line] = [
             [(row("File", "Project", "Date", "Samples", "Tests") + "Flags  Status", "heading")]
         ]
-        for index in self._cursor.window(len(matches), height - 2):
+        window = self._cursor.window(len(matches), height - 2)
+        self._in_view = [matches[index][0] for index in window]
+        for index in window:
             name, item = matches[index]
             counts = ("", "") if item is _UNREAD else (item.samples, item.tests)
             line = [(row(name, item.project, item.date, *counts), "")]
@@ -119,11 +122,16 @@ class FolderScreen(Place):
             if self._left.is_set():
                 return
             self._found[str(path.relative_to(self._folder))] = _UNREAD
-        for name in list(self._found):
-            if self._left.is_set():
-                return
-            if item := listing(self._folder / name):
-                self._found[name] = item
-            else:
-                del self._found[name]
-            time.sleep(0.001)  # lets the typing thread run
+        for waiting in list(self._found):
+            for name in (*self._in_view, waiting):
+                if self._left.is_set():
+                    return
+                if self._found.get(name) is _UNREAD:
+                    self._read(name)
+
+    def _read(self, name: str) -> None:
+        if item := listing(self._folder / name):
+            self._found[name] = item
+        else:
+            del self._found[name]
+        time.sleep(0.001)  # lets the typing thread run
