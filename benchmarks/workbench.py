@@ -57,6 +57,7 @@ def digits_while_saving(probe, path, saves=8):
         probe.drain(IDLE_SECONDS)
         while path.with_name(path.name + ".journal").exists():
             timings.append(probe.key("1"))
+            probe.key("\x15")
         probe.send("1", "\x03")
     return timings
 

@@ -113,13 +113,13 @@ class LiveSession:
     def redo(self, *, clear: bool = False) -> Sequence[Edit]:
         return self._reverse(self._redo, self._undo, REDO, clear)
 
-    def save(self) -> bool:
+    def save(self, pause: float = 0.0) -> bool:
         """Bring the file up to date. On failure `trouble` says why, and nothing is lost."""
         store, session = self._store, self.session
         if store is None or not (self.needs_saving or self.trouble):
             return not self.trouble
         try:
-            store.save(session)
+            store.save(session, pause)
         except (OSError, SessionError) as error:
             self._note(error)
             return False

@@ -3,8 +3,9 @@
 import errno
 import os
 import threading
+import time
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
@@ -76,25 +77,29 @@ class Store:
             journal.append(self.path, self._unjournalled)
             self._unjournalled.clear()
 
-    def save(self, session: Session) -> None:
-        """Rewrite the file. It may run in a thread while more changes are recorded."""
+    def save(self, session: Session, pause: float = 0.0) -> None:
+        """Rewrite the file.
+
+        It may run in a thread while more changes are recorded, and then leaves the processor to
+        them by resting `pause` seconds between pieces.
+        """
         with self._saving:
             lock = self._writer()
             pieces, checksum = [], 0
-            for piece in self._encoder.pieces(session):
+            for piece in _paced(self._encoder.pieces(session), pause):
                 pieces.append(piece)
                 checksum = zlib.crc32(piece, checksum)
             if sum(map(len, pieces)) > limits.MOST_BYTES:
                 raise OSError(errno.EFBIG, f"a session is limited to {limits.MOST_BYTES >> 20} MB")
             with files.staged(self.path) as draft:
-                draft.writelines(pieces)
+                draft.writelines(_paced(pieces, pause))
                 files.flush(draft)
                 with lock.writing():
                     self._check_unchanged()
                     files.publish(draft, self.path)
                     self._checksum, self._stamp = checksum, stamp(self.path)
                     self.saved_revision = session.revision
-            backed_up = self._back_up(pieces, lock)
+            backed_up = self._back_up(_paced(pieces, pause), lock)
             with lock.writing():
                 # Until the backup is as new as the file, it needs the journal to catch up.
                 if backed_up and session.revision == self._last_revision:
@@ -158,3 +163,9 @@ class Store:
             name, _, _ = entry.name.removesuffix(".tmp").rpartition(".")
             if entry.suffix == ".tmp" and name.removesuffix(".bak") == f".{self.path.name}":
                 entry.unlink()
+
+
+def _paced(pieces: Iterable[bytes], pause: float) -> Iterator[bytes]:
+    for piece in pieces:
+        yield piece
+        time.sleep(pause)

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from soiltui.tui.app import Workbench
 
 IDLE_SECONDS, RETRY_SECONDS, FOLLOW_SECONDS = 2.0, 10.0, 0.5
+_PAUSE_SECONDS = 0.008  # between the pieces of a save in the background
 
 
 class Keeper:
@@ -95,7 +96,9 @@ class Keeper:
         if self._saving and not self._saving.done():
             self._wait("save", IDLE_SECONDS, self._save)
             return
-        self._saving = asyncio.get_running_loop().run_in_executor(None, self._bench.live.save)
+        self._saving = asyncio.get_running_loop().run_in_executor(
+            None, self._bench.live.save, _PAUSE_SECONDS
+        )
         self._saving.add_done_callback(lambda done: self._bench.soon(0, lambda: self._saved(done)))
 
     def _saved(self, done: asyncio.Future[bool]) -> None:
