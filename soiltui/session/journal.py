@@ -73,7 +73,8 @@ def replay(session: Session, journal: bytes) -> Replay:
 
 
 def _line(change: Change) -> bytes:
-    edits = [{k: v for k, v in vars(edit).items() if v not in (None, "")} for edit in change.edits]
+    blank = vars(Edit(()))
+    edits = [{k: v for k, v in vars(edit).items() if v != blank[k]} for edit in change.edits]
     body = json.dumps(vars(change) | {"edits": edits}, ensure_ascii=False).encode()
     return b"%08x %s\n" % (zlib.crc32(body), body)
 

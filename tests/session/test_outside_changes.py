@@ -1,0 +1,40 @@
+"""A session's files edited, replaced or deleted by other programs."""
+
+import json
+
+import pytest
+
+from soiltui.session.live import LiveSession
+from soiltui.session.model import Sample, Test
+from soiltui.session.reading import read_session
+from tests.support.sessions import crash, readings, type_into, write
+
+
+@pytest.fixture
+def path(tmp_path):
+    rows = [{"wet_mass": mass} for mass in ("40", "50", "60")]
+    first = Sample(id="S1", tests=[Test(kind="water-content", readings={"rows": rows})])
+    return write(tmp_path / "job.json", first, Sample(id="S2"), Sample(id="S3"))
+
+
+def edit_by_hand(path, change):
+    data = json.loads(path.read_text())
+    change(data)
+    path.write_text(json.dumps(data))
+
+
+def rows_in(data):
+    return data["samples"][0]["tests"][0]["readings"]["rows"]
+
+
+def weighed(session):
+    rows = readings(session)["rows"]
+    return {row["wet_mass"]: row["dry_mass"] for row in rows if row.get("dry_mass")}
+
+
+def test_a_reading_typed_over_empty_text_survives_a_crash(path):
+    edit_by_hand(path, lambda data: rows_in(data)[0].update(dry_mass=""))
+    live = LiveSession.open(path)
+    type_into(live, ("rows", 0, "dry_mass"), "35")
+    crash(live)
+    assert weighed(read_session(path)) == {"40": "35"}
