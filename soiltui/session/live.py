@@ -79,7 +79,7 @@ class LiveSession:
         try:
             if create and not self.path.exists():
                 session = Session(project=create, revision=new_key())
-                store.create(session)
+                self.notice = store.create(session)
             else:
                 session, self.notice = store.read()
         except BaseException:

@@ -15,7 +15,7 @@ from soiltui.session.encoder import Encoder
 from soiltui.session.errors import ChangedOnDiskError, SessionError, cause
 from soiltui.session.lock import Lock
 from soiltui.session.model import Session
-from soiltui.session.reading import Stamp, backup_path, load, stamp
+from soiltui.session.reading import Stamp, backup_path, last_good_copy, load, stamp
 from soiltui.sheets.wording import counted
 
 
@@ -52,22 +52,27 @@ class Store:
             notes.append("A half-written last entry in the journal was dropped.")
         with suppress(OSError):
             if replay.stranded:
+                if earlier := self._keep_good_copy():
+                    notes.append(f"The last sitting's version is {earlier}.")
                 kept = self._set_journal_aside()
                 notes.append(f"{replay.stranded} more did not fit this file; see {kept.name}.")
             if replay.recovered or journal.journal_path(self.path).exists():
                 self.save(replay.session)
         return replay.session, " ".join(notes)
 
-    def create(self, session: Session) -> None:
+    def create(self, session: Session) -> str:
+        """Start the file. Returns what the user should be told of an earlier one of its name."""
         if self.path.exists():
             raise SessionError(f"{self.path.name} already exists.")
         try:
+            earlier = self._keep_good_copy()
             if journal.journal_path(self.path).exists():
                 self._set_journal_aside()
             self._last_revision = session.revision
             self.save(session)
         except OSError as error:
             raise SessionError(f"Cannot create {self.path}: {cause(error)}.") from None
+        return f"This is a new session. The last one of its name is in {earlier}." * bool(earlier)
 
     def record(self, change: Change) -> None:
         """Journal a change, after any that the disk refused before."""
@@ -150,6 +155,16 @@ class Store:
             return
         if zlib.crc32(self.path.read_bytes()) != self._checksum:
             raise ChangedOnDiskError(f"{self.path.name} was changed by another program.")
+
+    def _keep_good_copy(self) -> str:
+        """Give the backup and its journal a file of their own, before a save replaces them."""
+        good = last_good_copy(self.path)
+        if good is None or not good.samples:
+            return ""
+        kept = files.unused_name(self.path, "recovered")
+        with self._writer().writing(), files.replacing(kept, backup_path(self.path)) as stream:
+            stream.writelines(Encoder().pieces(good))
+        return kept.name
 
     def _set_journal_aside(self) -> Path:
         source = journal.journal_path(self.path)

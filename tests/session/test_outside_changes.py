@@ -5,7 +5,7 @@ import json
 import pytest
 
 from soiltui.session.live import LiveSession
-from soiltui.session.model import Sample, Test
+from soiltui.session.model import Project, Sample, Test
 from soiltui.session.reading import read_session
 from tests.support.sessions import crash, readings, type_into, write
 
@@ -38,3 +38,16 @@ def test_a_reading_typed_over_empty_text_survives_a_crash(path):
     type_into(live, ("rows", 0, "dry_mass"), "35")
     crash(live)
     assert weighed(read_session(path)) == {"40": "35"}
+
+
+@pytest.mark.parametrize("replaced", [False, True])
+def test_the_backup_outlives_a_file_that_was_deleted_or_replaced(path, replaced):
+    live = LiveSession.open(path)
+    type_into(live, ("rows", 0, "dry_mass"), "35")
+    crash(live)
+    path.unlink()
+    if replaced:
+        write(path.with_name("other.json")).rename(path)
+    with LiveSession.open(path, create=Project()) as again:
+        assert "job.recovered.json" in again.notice
+    assert weighed(read_session(path.with_name("job.recovered.json"))) == {"40": "35"}
