@@ -39,9 +39,9 @@ class Encoder:
         Such a file needs none of the checks that an edited one does, and its tests' histories
         can be left unread.
         """
-        view, size = memoryview(raw), len(_ENDING % 0)
-        if raw[-size:] != _ENDING % zlib.crc32(view[:-size]):
+        if not is_as_written(raw):
             return None
+        view, size = memoryview(raw), len(_ENDING % 0)
         histories = list(_spans(raw, *_TEST_HISTORY))
         kept, position = [], 0
         for number, (start, end) in enumerate(histories):
@@ -77,6 +77,12 @@ class Encoder:
             yield known[1]
         self._written = written
         yield f'\n  ],\n  "history": {_indented(session.history, 1)}'.encode()
+
+
+def is_as_written(raw: bytes) -> bool:
+    """Whether a file ends with the checksum that soiltui gave it."""
+    size = len(_ENDING % 0)
+    return raw[-size:] == _ENDING % zlib.crc32(memoryview(raw)[:-size])
 
 
 def _spans(raw: bytes, opening: bytes, closing: bytes) -> Iterator[tuple[int, int]]:

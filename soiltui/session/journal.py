@@ -53,7 +53,9 @@ def append(session: Path, changes: Sequence[Change]) -> None:
         os.close(descriptor)
 
 
-def replay(session: Session, journal: bytes) -> Replay:
+def replay(session: Session, journal: bytes, unedited: Session | None = None) -> Replay:
+    """`unedited` is the session as it was before another program changed its file."""
+    shifted = _shifted(unedited, session) if unedited else set()
     lines = [_change(line) for line in journal.splitlines()]
     torn = bool(lines) and lines[-1] is None
     changes = [change for change in lines if change]
@@ -62,7 +64,8 @@ def replay(session: Session, journal: bytes) -> Replay:
         changes = changes[revisions.index(session.revision) + 1 :]
     recovered = 0
     for change in changes:
-        if change.after != session.revision:
+        by_position = {(e.sample, e.test) for e in change.edits if int in map(type, e.path)}
+        if change.after != session.revision or by_position & shifted:
             break
         try:
             session, _ = apply(session, change, replay=True)
@@ -70,6 +73,22 @@ def replay(session: Session, journal: bytes) -> Replay:
             break
         recovered += 1
     return Replay(session, recovered, torn, len(changes) - recovered)
+
+
+def _shifted(before: Session, after: Session) -> set[tuple[str, str]]:
+    """The sample and test keys under which a position may now mean another row."""
+    if before.revision != after.revision:
+        return set()
+    old, new = _lists(before), _lists(after)
+    return {owner for owner in new if old.get(owner) != new[owner]}
+
+
+def _lists(session: Session) -> dict[tuple[str, str], object]:
+    lists: dict[tuple[str, str], object] = {("", ""): [sample.key for sample in session.samples]}
+    for sample in session.samples:
+        lists[sample.key, ""] = [test.key for test in sample.tests], sample.observations
+        lists |= {(sample.key, test.key): test.readings for test in sample.tests}
+    return lists
 
 
 def _line(change: Change) -> bytes:

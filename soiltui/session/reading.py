@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from soiltui.session import codec
-from soiltui.session.encoder import Encoder
+from soiltui.session.encoder import Encoder, is_as_written
 from soiltui.session.errors import DamagedError, SessionError
 from soiltui.session.files import beside, read_bytes
 from soiltui.session.journal import Replay, journal_path, replay
@@ -20,6 +20,7 @@ class Loaded:
     replay: Replay
     checksum: int  # of the file's bytes
     stamp: Stamp
+    edited: bytes  # the file, if another program wrote it last
 
 
 def real(path: str | os.PathLike[str]) -> Path:
@@ -52,7 +53,10 @@ def load(path: Path, *, source: Path | None = None, encoder: Encoder | None = No
     source = source or path
     before = stamp(source)
     raw = read_bytes(source)
-    return Loaded(replay(codec.decode(raw, source.name, encoder), journal), zlib.crc32(raw), before)
+    session = codec.decode(raw, source.name, encoder)
+    edited = b"" if is_as_written(raw) else raw
+    unedited = _backup(path) if edited and journal else None
+    return Loaded(replay(session, journal, unedited), zlib.crc32(raw), before, edited)
 
 
 def last_good_copy(path: Path) -> Session | None:
@@ -72,3 +76,10 @@ def read_session(path: str | os.PathLike[str]) -> Session:
         if last_good_copy(file) is None:
             raise
         raise DamagedError(f"{error} The last good copy is {backup_path(file).name}.") from None
+
+
+def _backup(path: Path) -> Session | None:
+    try:
+        return codec.decode(read_bytes(backup_path(path)), path.name)
+    except SessionError:
+        return None

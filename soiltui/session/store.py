@@ -31,6 +31,7 @@ class Store:
         self._last_revision = ""
         self._checksum: int | None = None  # of the file as last read or written
         self._stamp: Stamp = None
+        self._edited = b""  # the file as another program left it, until the backup matches
         self._saving = threading.Lock()
         # A folder that cannot be written still opens; each write then says why it failed.
         with suppress(OSError):
@@ -41,7 +42,7 @@ class Store:
         """The session with its journal recovered, and what the user should be told of that."""
         loaded = load(self.path, encoder=self._encoder)
         replay = loaded.replay
-        self._checksum, self._stamp = loaded.checksum, loaded.stamp
+        self._checksum, self._stamp, self._edited = loaded.checksum, loaded.stamp, loaded.edited
         self._last_revision = replay.session.revision
         self.saved_revision = None if replay.recovered else replay.session.revision
         notes = []
@@ -78,6 +79,9 @@ class Store:
         """Journal a change, after any that the disk refused before."""
         self._unjournalled.append(change)
         self._last_revision = change.revision
+        # The backup must be what the journal's rows are counted in.
+        if self._edited and self._back_up([self._edited], self._writer()):
+            self._edited = b""
         with self._writer().writing():
             journal.append(self.path, self._unjournalled)
             self._unjournalled.clear()
@@ -103,7 +107,7 @@ class Store:
                     self._check_unchanged()
                     files.publish(draft, self.path)
                     self._checksum, self._stamp = checksum, stamp(self.path)
-                    self.saved_revision = session.revision
+                    self.saved_revision, self._edited = session.revision, b""
             backed_up = self._back_up(_paced(pieces, pause), lock)
             with lock.writing():
                 # Until the backup is as new as the file, it needs the journal to catch up.

@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from soiltui.session import structure
 from soiltui.session.live import LiveSession
 from soiltui.session.model import Project, Sample, Test
 from soiltui.session.reading import read_session
@@ -51,3 +52,30 @@ def test_the_backup_outlives_a_file_that_was_deleted_or_replaced(path, replaced)
     with LiveSession.open(path, create=Project()) as again:
         assert "job.recovered.json" in again.notice
     assert weighed(read_session(path.with_name("job.recovered.json"))) == {"40": "35"}
+
+
+def test_a_journal_is_not_replayed_into_rows_that_were_moved(path):
+    live = LiveSession.open(path)
+    type_into(live, ("rows", 1, "dry_mass"), "45")
+    crash(live)
+    edit_by_hand(path, lambda data: rows_in(data).pop(0))
+    with LiveSession.open(path) as again:
+        assert weighed(again.session) == {}
+    assert weighed(read_session(path.with_name("job.recovered.json"))) == {"50": "45"}
+
+
+def test_a_journal_does_not_delete_a_sample_that_took_anothers_place(path):
+    live = LiveSession.open(path)
+    live.commit([structure.remove_sample(live.session, live.session.samples[1])])
+    crash(live)
+    edit_by_hand(path, lambda data: data["samples"].pop(0))
+    assert read_session(path).sample_named("S3")
+
+
+def test_a_journal_still_fits_a_file_edited_beforehand_or_elsewhere(path):
+    edit_by_hand(path, lambda data: rows_in(data).pop(0))
+    live = LiveSession.open(path)
+    type_into(live, ("rows", 1, "dry_mass"), "55")
+    crash(live)
+    edit_by_hand(path, lambda data: data["project"].update(name="Renamed"))
+    assert weighed(read_session(path)) == {"60": "55"}
