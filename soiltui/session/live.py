@@ -116,7 +116,7 @@ class LiveSession:
     def save(self, pause: float = 0.0) -> bool:
         """Bring the file up to date. On failure `trouble` says why, and nothing is lost."""
         store, session = self._store, self.session
-        if store is None or not (self.needs_saving or self.trouble):
+        if store is None or (store.is_untouched() and not (self.needs_saving or self.trouble)):
             return not self.trouble
         try:
             store.save(session, pause)

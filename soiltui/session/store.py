@@ -75,6 +75,10 @@ class Store:
             raise SessionError(f"Cannot create {self.path}: {cause(error)}.") from None
         return f"This is a new session. The last one of its name is in {earlier}." * bool(earlier)
 
+    def is_untouched(self) -> bool:
+        """Whether the file is still as it was last read or written."""
+        return stamp(self.path) == self._stamp
+
     def record(self, change: Change) -> None:
         """Journal a change, after any that the disk refused before."""
         self._unjournalled.append(change)

@@ -79,3 +79,12 @@ def test_a_journal_still_fits_a_file_edited_beforehand_or_elsewhere(path):
     crash(live)
     edit_by_hand(path, lambda data: data["project"].update(name="Renamed"))
     assert weighed(read_session(path)) == {"60": "55"}
+
+
+def test_a_save_with_no_new_edit_still_looks_at_the_file(path):
+    with LiveSession.open(path) as live:
+        path.unlink()
+        assert live.save()
+        assert read_session(path).sample_named("S3")
+        edit_by_hand(path, lambda data: data["samples"].pop())
+        assert (live.save(), live.changed_on_disk) == (False, True)
