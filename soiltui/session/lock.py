@@ -56,21 +56,19 @@ class Lock:
         """Become the writer. Raises InUseError, or OSError if the folder cannot be written."""
         self._session = session
         self._path = beside(session, ".lock")
-        owner = {"user": current_user(), "host": os.uname()[1], "pid": os.getpid(), "since": now()}
         with guard(session.parent):
             if not take_over and (other := holder(session)):
                 raise InUseError(f"{session.name} is open for writing by {other}.")
-            with staged(self._path, like=session) as stream:
-                stream.write(json.dumps(owner).encode())
-                stream.flush()
-                _is_held(stream.fileno(), fcntl.LOCK_EX)
-                Path(stream.name).replace(self._path)
-                self._descriptor = os.dup(stream.fileno())
+            self._descriptor = self._claim()
 
     @contextmanager
     def writing(self) -> Iterator[None]:
         """Raises InUseError if the session has been taken over."""
         with guard(self._session.parent):
+            if not (self._path.exists() or self._session.exists()):
+                # Deleted together, not taken over: this process has the only copy.
+                lost, self._descriptor = self._descriptor, self._claim()
+                os.close(lost)
             if not self._is_mine():
                 other = holder(self._session) or "another soiltui"
                 raise InUseError(f"{self._session.name} was taken over by {other}.")
@@ -80,6 +78,15 @@ class Lock:
         with suppress(OSError, InUseError), self.writing():
             self._path.unlink()
         os.close(self._descriptor)
+
+    def _claim(self) -> int:
+        owner = {"user": current_user(), "host": os.uname()[1], "pid": os.getpid(), "since": now()}
+        with staged(self._path, like=self._session) as stream:
+            stream.write(json.dumps(owner).encode())
+            stream.flush()
+            _is_held(stream.fileno(), fcntl.LOCK_EX)
+            Path(stream.name).replace(self._path)
+            return os.dup(stream.fileno())
 
     def _is_mine(self) -> bool:
         try:

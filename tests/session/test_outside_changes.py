@@ -88,3 +88,11 @@ def test_a_save_with_no_new_edit_still_looks_at_the_file(path):
         assert read_session(path).sample_named("S3")
         edit_by_hand(path, lambda data: data["samples"].pop())
         assert (live.save(), live.changed_on_disk) == (False, True)
+
+
+def test_deleting_every_file_is_not_mistaken_for_a_take_over(path):
+    with LiveSession.open(path) as live:
+        for file in path.parent.glob("job.*"):
+            file.unlink()
+        type_into(live, ("rows", 0, "dry_mass"), "35")
+    assert weighed(read_session(path)) == {"40": "35"}
