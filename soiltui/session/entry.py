@@ -63,7 +63,8 @@ class Entry:
             self.set(cell, value if value == {} else value or None, "filled in")
 
     def insert_row(self, row: Cell) -> None:
-        if len(get(self.stored, row[:-1]) or ()) >= limits.MOST_ROWS:
+        rows = get(self.stored, row[:-1])
+        if isinstance(rows, list) and len(rows) >= limits.MOST_ROWS:
             raise EntryError(f"A table holds at most {limits.MOST_ROWS:,} rows.")
         self._add(Edit(row, {}, "insert"))
 

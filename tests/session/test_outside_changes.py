@@ -5,6 +5,7 @@ import json
 import pytest
 
 from soiltui.session import structure
+from soiltui.session.errors import MisfitError
 from soiltui.session.live import LiveSession
 from soiltui.session.model import Project, Sample, Test
 from soiltui.session.reading import read_session
@@ -96,3 +97,9 @@ def test_deleting_every_file_is_not_mistaken_for_a_take_over(path):
             file.unlink()
         type_into(live, ("rows", 0, "dry_mass"), "35")
     assert weighed(read_session(path)) == {"40": "35"}
+
+
+def test_typing_into_a_table_that_was_made_a_number_is_refused(path):
+    edit_by_hand(path, lambda data: data["samples"][0]["tests"][0]["readings"].update(rows=5))
+    with LiveSession.open(path) as live, pytest.raises(MisfitError, match="no table"):
+        type_into(live, ("rows", 0, "dry_mass"), "35")
