@@ -6,7 +6,11 @@ from soiltui.session.edits import Edit, current_user, now
 from soiltui.session.memo import PerSample, changed_positions
 from soiltui.session.model import Sample, Status, Test
 from soiltui.session.results import Results
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.fields import specs
+from soiltui.sheets.paths import get
 from soiltui.sheets.result import Result
+from soiltui.sheets.specs import Link, Table
 
 _REVIEW_FIELDS = ("status", "checked_by", "checked_at", "timer_started")
 
@@ -70,10 +74,20 @@ def _exposed(before: Results, after: Results) -> Iterator[tuple[Sample, Sample]]
 
 @PerSample
 def _checked_texts(sample: Sample) -> frozenset[str]:
-    """The checked tests' keys and what their fields hold, links among it."""
-    checked = [test for test in sample.tests if test.status == "checked"]
-    held = (text for test in checked for text in (test.key, *test.readings.values()))
+    """The checked tests' keys, and those of the tests that they link to."""
+    checked = [test for test in sample.tests if test.status == "checked" and not test.damage]
+    held = (text for test in checked for text in (test.key, *_links(test)))
     return frozenset(text for text in held if isinstance(text, str))
+
+
+def _links(test: Test) -> Iterator[object]:
+    for name, spec in specs(KINDS[test.kind].sheet.readings).items():
+        stored = test.readings.get(name)
+        if isinstance(spec, Link):
+            yield stored
+        elif isinstance(spec, Table) and isinstance(stored, list):
+            columns = [n for n, column in specs(spec.row).items() if isinstance(column, Link)]
+            yield from (get(row, (column,)) for column in columns for row in stored)
 
 
 def _gist(result: Result) -> object:

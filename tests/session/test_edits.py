@@ -143,6 +143,16 @@ def test_a_check_in_another_sample_is_cleared_through_a_link():
         live.commit([structure.remove_sample(live.session, samples[1])])
 
 
+def test_a_check_is_cleared_through_a_link_in_a_row():
+    source = Sample(id="S1", tests=[example_test("oedometer")])
+    layer = {"thickness": "3", "initial_stress": "62", "stress_increase": "95"}
+    rows = [layer | {"layer_test": source.tests[0].key}]
+    checked = Test(kind="settlement", status="checked", readings={"rows": rows})
+    live = LiveSession(Session(samples=[source, Sample(id="S2", tests=[checked])]))
+    with pytest.raises(CheckedError, match="S2"):
+        live.commit([structure.remove_sample(live.session, source)])
+
+
 def test_cached_results_follow_the_tests_that_they_draw_on():
     live = in_memory(example_test("plastic-limit"), example_test("liquid-limit"))
 
