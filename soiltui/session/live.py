@@ -90,6 +90,14 @@ class LiveSession:
         if not (os.access(self.path, os.W_OK) and os.access(self.path.parent, os.W_OK)):
             self.trouble = f"Cannot write {self.path.name}: it or its folder is read-only."
 
+    def notice_take_over(self) -> None:
+        """Start following if someone has taken over, without waiting for an edit to be refused."""
+        try:
+            if (store := self._store) and not self.trouble:
+                store.verify_lock()
+        except InUseError as error:
+            self._note(error)
+
     def follow(self) -> bool:
         """Catch up with the writer; True if anything had changed."""
         assert self.path is not None

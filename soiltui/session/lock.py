@@ -74,6 +74,12 @@ class Lock:
                 raise InUseError(f"{self._session.name} was taken over by {other}.")
             yield
 
+    def verify(self) -> None:
+        """Raises InUseError if the session has been taken over. While it has not, never waits."""
+        if not self._is_mine():
+            with self.writing():
+                pass
+
     def release(self) -> None:
         with suppress(OSError, InUseError), self.writing():
             self._path.unlink()

@@ -79,6 +79,11 @@ class Store:
         """Whether the file is still as it was last read or written."""
         return stamp(self.path) == self._stamp
 
+    def verify_lock(self) -> None:
+        if lock := self._lock:
+            with suppress(OSError):
+                lock.verify()
+
     def record(self, change: Change) -> None:
         """Journal a change, after any that the disk refused before."""
         self._unjournalled.append(change)

@@ -47,6 +47,7 @@ class Keeper:
     def tend(self) -> None:
         """Called after every event: arrange whatever the session now needs."""
         live = self._bench.live
+        live.notice_take_over()
         if live.notice:
             self._bench.say(live.notice, "warning")
             live.notice = ""

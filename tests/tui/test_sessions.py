@@ -3,6 +3,7 @@ import os
 
 import pytest
 
+from soiltui.session.live import LiveSession
 from soiltui.session.model import Sample, Test
 from soiltui.session.reading import read_session
 from tests.support.sessions import crash, example_test, readings, start, type_into, write
@@ -219,3 +220,12 @@ async def test_a_folder_lists_sessions_below_it_and_filters(path):
         assert ids(user) == ["S10", "S2", "S3"]
         await user.press("escape")
         assert ("Find › bri" in user.text, user.bench.live.path) == (True, None)
+
+
+async def test_a_workbench_that_is_only_looked_at_notices_a_take_over(path):
+    async with workbench(write(path), "S1", "water-content") as user:
+        with LiveSession.open(path, take_over=True) as other:
+            type_into(other, ("rows", 0, "wet_mass"), "40.77")
+            await user.press("down")
+            assert "taken over" in user.text
+            await user.wait("40.77")
