@@ -27,6 +27,10 @@ class EntryError(ValueError):
     """Text that a field cannot take. The message is for the person who typed it."""
 
 
+class UnsteadyError(EntryError):
+    """A balance's line that cannot be corrected, only sent again."""
+
+
 class Reading(float):
     """A number that remembers how finely it was written."""
 
@@ -51,7 +55,7 @@ def split_quantity(text: str, unit: str, mark: DecimalMark = "auto") -> tuple[st
     typed = text.strip()
     text = "".join(_plain_character(character) for character in typed)
     if _UNSTABLE.search(text):
-        raise EntryError(f"The balance marked “{typed}” as unsteady or overloaded. Weigh again.")
+        raise UnsteadyError(f"The balance marked “{typed}” as unsteady or overloaded. Weigh again.")
     text = _BALANCE_HEADER.sub("", text)
     if units.dimension(unit) == "time" and (clock := _CLOCK.fullmatch(text)):
         return _clock_seconds(clock, unit), "s"

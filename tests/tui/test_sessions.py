@@ -229,3 +229,12 @@ async def test_a_workbench_that_is_only_looked_at_notices_a_take_over(path):
             await user.press("down")
             assert "taken over" in user.text
             await user.wait("40.77")
+
+
+async def test_a_balances_steady_line_replaces_its_unsteady_one(path):
+    async with workbench(write(path), "S1", "water-content") as user:
+        await user.type("A1\n15\nUS,+40.10 g\nST,+40.12 g\n")
+        await user.press("f5")
+        await user.type("A1\nUS,+35.10 g\nST,+35.12 g\n")
+        row = readings(user.session)["rows"][0]
+        assert (row["wet_mass"], row["dry_mass"]) == ("40.12", "35.12")

@@ -13,7 +13,7 @@ from soiltui.session.entry import Entry, in_test
 from soiltui.session.oven import OvenTin, oven_tins
 from soiltui.session.register import same_id
 from soiltui.sheets.catalogue import KINDS
-from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.parsing import EntryError, UnsteadyError
 from soiltui.sheets.paths import get
 from soiltui.sheets.specs import Spec
 from soiltui.tui.screens.base import Place
@@ -135,7 +135,11 @@ class OvenScreen(Place):
 
     def _store(self, tin: OvenTin, typed: str) -> None:
         entry = self._entry(tin)
-        entry.type(tin.dry, typed)
+        try:
+            entry.type(tin.dry, typed)
+        except UnsteadyError:
+            self._box = TextBox(typed, replace=True)
+            raise
         self.bench.commit(in_test(entry.edits, tin.sample, tin.test), lambda: self._stored(tin))
 
     def _stored(self, tin: OvenTin) -> None:

@@ -10,7 +10,7 @@ from soiltui.session.entry import Entry
 from soiltui.session.errors import InUseError, SessionError
 from soiltui.sheets import units
 from soiltui.sheets.fields import Cell
-from soiltui.sheets.parsing import EntryError
+from soiltui.sheets.parsing import EntryError, UnsteadyError
 from soiltui.sheets.paths import get
 from soiltui.sheets.screening import is_blank
 from soiltui.sheets.specs import Choice, Link
@@ -206,12 +206,15 @@ class SheetScreen(Place):
             then()
             return
         entry, cell, was = self.entry(), self.grid.cell, self.grid.stored
+        typed = self.box.text
         try:
-            entry.type(cell, self.box.text)
+            entry.type(cell, typed)
             self.page.follow_up(entry, cell, was)
             self.commit(entry, then)
         except (EntryError, SessionError) as error:
             self._refusal, self.correcting = str(error), True
+            if isinstance(error, UnsteadyError):
+                self.box = TextBox(typed, replace=True)
             self.bench.bell()
 
     def _move(self, key: str) -> None:
