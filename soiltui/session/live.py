@@ -1,8 +1,10 @@
 """An open session: the one place where edits are committed, undone and saved."""
 
+import glob
 import os
 import tempfile
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Self
 
@@ -81,7 +83,9 @@ class LiveSession:
                 session = Session(project=create, revision=new_key())
                 self.notice = store.create(session)
             else:
-                session, self.notice = store.read()
+                rescued = _rescued(self.path)
+                session, notice = store.read()
+                self.notice = f"{notice} {rescued}".strip()
         except BaseException:
             store.close()
             raise
@@ -225,13 +229,27 @@ class LiveSession:
 
     def _rescue(self) -> str:
         assert self.path is not None
-        for folder in (self.path.parent, Path.home(), Path(tempfile.gettempdir())):
+        for folder in _refuges(self.path):
             try:
                 self.save_as(files.unused_name(folder / self.path.name, "unsaved"))
             except (OSError, SessionError):
                 continue
             return f"Your work is in {self.path}."
         return "No other folder would take it either."
+
+
+def _refuges(path: Path) -> list[Path]:
+    return [path.parent, Path.home(), Path(tempfile.gettempdir())]
+
+
+def _rescued(path: Path) -> str:
+    """Word of a rescue since the file was written: after a hang-up, no one saw it announced."""
+    for folder in _refuges(path):
+        with suppress(OSError):
+            for copy in sorted(folder.glob(glob.escape(f"{path.stem}.unsaved") + "*.json")):
+                if copy.stat().st_mtime_ns >= path.stat().st_mtime_ns:
+                    return f"Later work that could not be saved here may be in {copy}."
+    return ""
 
 
 def _describe(sample: Sample, test: Test) -> str:

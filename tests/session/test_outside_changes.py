@@ -103,3 +103,12 @@ def test_typing_into_a_table_that_was_made_a_number_is_refused(path):
     edit_by_hand(path, lambda data: data["samples"][0]["tests"][0]["readings"].update(rows=5))
     with LiveSession.open(path) as live, pytest.raises(MisfitError, match="no table"):
         type_into(live, ("rows", 0, "dry_mass"), "35")
+
+
+def test_work_that_was_saved_elsewhere_on_the_way_out_is_announced(path):
+    live = LiveSession.open(path)
+    type_into(live, ("rows", 0, "dry_mass"), "35")
+    edit_by_hand(path, lambda data: data["project"].update(name="Renamed"))
+    live.close()
+    with LiveSession.open(path) as again:
+        assert "job.unsaved.json" in again.notice
