@@ -27,12 +27,13 @@ def evaluate(
         screened = len(out.findings)
         try:
             sheet.reduce(model, out)
-        except (ArithmeticError, ValueError) as error:
+        # The reading is already stored: a fault here must not shut the user out of the session.
+        except Exception as error:
             out, before = Draft(context), out.findings[:screened]
             out.findings += before
             out.error(
                 "not-computable",
-                f"These readings give no result ({error}). Look for a zero, a repeated value "
+                f"These readings give no result ({type(error).__name__}). Look for a zero, a repeated value "
                 "or a wrong unit.",
             )
     if reported:

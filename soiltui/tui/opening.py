@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -33,6 +34,9 @@ class Request:
 
     def check(self) -> None:
         """Refuse what can be refused before anything is created."""
+        stem = self.path.stem if self.path and not self.path.exists() else ""
+        if re.search("[\ud800-\udfff]", f"{self.sample}{stem}"):
+            raise SessionError("That name is not UTF-8 text. Check the terminal's encoding.")
         if self.test and self.test != SUMMARY.name:
             find_kind(self.test)
         if self.sample is not None and not (self.names_session and self.sample.strip()):

@@ -81,6 +81,7 @@ def test_an_error_finding_is_status_one_and_a_warning_zero(soiltui):
         (("clac",), "not a command"),
         (("new.json", "--read-only"), "no session"),
         (("new.json", "--sample", "S1", "--test", "nonsense"), "no kind of test"),
+        (("new.json", "--sample", "\udcb5"), "not UTF-8"),
         (("new.json",), "needs a terminal"),
     ],
 )

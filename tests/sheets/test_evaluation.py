@@ -1,6 +1,9 @@
+from dataclasses import replace
+
 import pytest
 
 from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.consistency import water_content
 from soiltui.sheets.context import Context
 from soiltui.sheets.evaluation import evaluate
 from soiltui.sheets.parsing import EntryError
@@ -76,3 +79,26 @@ def test_names_fill_columns():
 def test_bad_names_and_values_are_refused(given, cause):
     with pytest.raises(EntryError, match=cause):
         stored("water-content", **given)
+
+
+def test_a_fault_in_a_sheet_is_a_finding_with_no_values(monkeypatch):
+    def broken(readings, out):
+        out.word("water_content", "Water content", "half done")
+        raise KeyError("oops")
+
+    monkeypatch.setattr(water_content, "SHEET", replace(water_content.SHEET, reduce=broken))
+    result = water({"rows": [TIN]})
+    assert (result.values, codes(result)) == ({}, ["not-computable"])
+
+
+def test_a_refused_g_is_not_replaced_by_an_assumed_one():
+    result = calc("oedometer", **KINDS["oedometer"].sheet.example | {"specific_gravity": "0"})
+    assert (codes(result, "error"), "initial_void_ratio" in result.values) == (
+        ["impossible"],
+        False,
+    )
+
+
+def test_swapped_masses_before_the_mould_is_weighed():
+    result = calc("compaction", tare_mass=20, wet_mass=100, dry_mass=110)
+    assert codes(result, "error") == ["dry-above-wet"]

@@ -1,6 +1,7 @@
 """What holds for every kind of test, checked from its declaration."""
 
 import json
+import os
 import random
 
 import pytest
@@ -31,7 +32,7 @@ def declared(model):
 
 
 def damaged(model, stored, chance, rate):
-    """The readings with some cells dropped, repeated from above, or made awkward."""
+    """The readings with some cells dropped, swapped, repeated from above, or made awkward."""
     changed = {}
     for name, spec in specs(model).items():
         value = stored.get(name)
@@ -50,6 +51,10 @@ def damaged(model, stored, chance, rate):
                 value = chance.choice((None, None, None, *AWKWARD, *spec.words))
         if value is not None:
             changed[name] = value
+    numbers = [name for name in changed if isinstance(specs(model)[name], Number)]
+    if len(numbers) > 1 and chance.random() < rate:
+        one, other = chance.sample(numbers, 2)
+        changed[one], changed[other] = changed[other], changed[one]
     return changed
 
 
@@ -96,7 +101,7 @@ def test_the_example_gives_answers_with_working(kind, standard, system):
 def test_awkward_readings_get_findings_not_failures(kind):
     chance = random.Random(kind.name)
     model = kind.sheet.readings
-    for turn in range(60):
+    for turn in range(int(os.environ.get("SOILTUI_EXAMPLES", 120))):
         readings = damaged(model, kind.sheet.example, chance, chance.choice((0.05, 0.2, 0.7)))
         result = evaluate(kind, readings, Context(STANDARDS[turn % 3], ("si", "us")[turn % 2]))
         assert "not-computable" not in codes(result), readings

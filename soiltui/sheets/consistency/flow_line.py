@@ -45,7 +45,9 @@ class Apparatus:
 def apparatus_for(method: str, out: Draft) -> Apparatus:
     if method.endswith("cup"):
         cup = rules.CUP[out.standard]
-        axis = Axis("Blows", log=True, include=(15, 35), ticks=(5, 10, 15, 20, 25, 30, 40, 50, 100))
+        axis = Axis(
+            "Blows", log=True, include=(15, 35), ticks=(5, 10, 15, 20, 25, 30, 35, 40, 50, 100)
+        )
         blows = consistency.CUP_BLOWS
         return Apparatus("blows", axis, blows, cup.blows, cup.least_points, rules.LIMIT_ROUNDING)
     cone = rules.LIGHT_CONE if method == "cone-60g" else rules.CONE[out.standard]

@@ -138,7 +138,8 @@ def _find_void_ratio(
         _ask(out, readings)
         return
     gravity = out.given(readings, "specific_gravity", assume=rules.ASSUMED_SPECIFIC_GRAVITY)
-    assert gravity is not None
+    if gravity is None:
+        return
     if density is not None:
         void_ratio = voids.void_ratio(density, gravity)
         formula, template = "e0 = G ρw / ρd − 1", "{} / {} − 1"

@@ -10,7 +10,8 @@ from soiltui.sheets import slips
 from soiltui.sheets.density.compaction_readings import Compaction
 from soiltui.sheets.draft import Draft
 
-_FIELDS = ("mould_soil_mass", "dry_density", "dry_unit_weight", "bulk_density", *slips.TIN_FIELDS)
+_DENSITIES = ("mould_soil_mass", "dry_density", "dry_unit_weight", "bulk_density")
+_FIELDS = (*_DENSITIES, *slips.TIN_FIELDS)
 # Beyond what real curves do, in Mg/m³: a point above or below the chord of its neighbours, and
 # the step between two points. Then the widest gap in water content, against the usual one.
 _BUMP, _DIP, _STEP, _GAP = 0.2, 0.07, 0.3, 3.5
@@ -20,6 +21,8 @@ def suggest_compaction_slip(out: Draft, readings: Compaction, volume: float | No
     moulds = {row.mould_mass or readings.empty_mould_mass or 0.0 for row in readings.rows}
 
     def point(figures: slips.Figures) -> Point | None:
+        if not figures.keys() & _DENSITIES:
+            raise KeyError("density")
         water = slips.tin_water_content(figures)
         if water is None:
             return None
