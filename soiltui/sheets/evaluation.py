@@ -33,8 +33,8 @@ def evaluate(
             out.findings += before
             out.error(
                 "not-computable",
-                f"These readings give no result ({type(error).__name__}). Look for a zero, a repeated value "
-                "or a wrong unit.",
+                f"These readings give no result ({type(error).__name__}). "
+                "Look for a zero, a repeated value or a wrong unit.",
             )
     if reported:
         apply_reported(out, reported)
