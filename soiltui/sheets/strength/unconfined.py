@@ -36,7 +36,7 @@ def reduce(readings: Unconfined, out: Draft) -> None:
     limit = out.given_or(readings, "strain_limit", SHEAR[out.standard].strain_limit, "standard")
     if readings.entry != "failure-stress" and readings.load_entry == "ring":
         out.needs(readings, "ring_factor", purpose="the loads")
-    if not readings.rows:
+    if all(row.excluded for row in readings.rows):
         out.waiting("Enter a specimen's size, then its readings.", ("rows",))
     crushed = [_crush(draft_for(out, row), readings, row, limit) for row in readings.rows]
     for one in crushed:
