@@ -4,7 +4,7 @@ The workbench, the command line and the reports all lay a sheet out from here.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from soiltui.sheets import units
@@ -144,11 +144,7 @@ class Layout:
 
     def blocks(self, *, blanks: bool = False) -> list[FieldsBlock | TableBlock]:
         """The whole sheet for print. Empty fields, columns and tables appear only if `blanks`."""
-        blocks = list(self._blocks(self.model, (), "", blanks))
-        return [
-            replace(block, title="") if index and block.title == blocks[index - 1].title else block
-            for index, block in enumerate(blocks)
-        ]
+        return list(self._blocks(self.model, (), "", blanks))
 
     def _blocks(
         self, model: type[Form], path: Cell, title: str, blanks: bool

@@ -22,7 +22,9 @@ def sheet_lines(
 ) -> list[Line]:
     """Readings, results, charts and findings, with a blank line between."""
     result = layout.result
-    parts = [block_lines(block, width) for block in layout.blocks()]
+    blocks = layout.blocks()
+    titles_above = ["", *(block.title for block in blocks)]
+    parts = [_block_lines(b, width, above) for b, above in zip(blocks, titles_above, strict=False)]
     parts.append(value_lines(result.values.values(), result.units, width))
     for chart in result.charts if charts else ():
         drawn = draw_chart(chart, min(width, 76), _CHART_HEIGHT, result.units, ascii_only)
@@ -92,8 +94,8 @@ def working_lines(steps: Iterable[Step], width: int) -> list[Line]:
     return lines
 
 
-def block_lines(block: FieldsBlock | TableBlock, width: int) -> list[Line]:
-    title: list[Line] = [[(block.title, "title")]] if block.title else []
+def _block_lines(block: FieldsBlock | TableBlock, width: int, title_above: str) -> list[Line]:
+    title: list[Line] = [] if block.title in ("", title_above) else [[(block.title, "title")]]
     if isinstance(block, TableBlock):
         return title + _table_lines(block)
     values = (
