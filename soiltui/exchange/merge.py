@@ -164,7 +164,7 @@ class _Merger:
                 self._overwrite(known, old, test)
                 self.added[test.title] += 1
             else:
-                name = f"{known.id} {known.test_name(old).lower()}"
+                name = known.full_name(old)
                 self.differing.append(name + _LACKS_READINGS * _is_report_of(old, test))
                 if self.replace:
                     self._overwrite(known, old, test)

@@ -253,4 +253,4 @@ def _rescued(path: Path) -> str:
 
 
 def _describe(sample: Sample, test: Test) -> str:
-    return f"{sample.id} {sample.test_name(test).lower()}, by {test.checked_by or 'someone'}"
+    return f"{sample.full_name(test)}, by {test.checked_by or 'someone'}"

@@ -138,6 +138,10 @@ class Sample(Part):
         alike = [other.key for other in self.tests if other.kind == test.kind]
         return test.title if len(alike) < 2 else f"{test.title} {alike.index(test.key) + 1}"
 
+    def full_name(self, test: Test) -> str:
+        """What a test is called away from its sample: BH1 liquid limit."""
+        return f"{self.id} {self.test_name(test).lower()}"
+
 
 class Project(Part):
     name: str = ""

@@ -91,7 +91,7 @@ class Results:
         """A test anywhere in the session, with its sample's id and its own name."""
         if found := self._by_test_key.get(test_key):
             sample, test = found
-            return f"{sample.id} {sample.test_name(test).lower()}", sample, test
+            return sample.full_name(test), sample, test
         return None
 
     @cached_property

@@ -126,6 +126,10 @@ class Workbench(App[None], inherit_bindings=False):
             self.say(message, "warning")
         self.live, self.samples = self._scratch(), None
 
+    def check_may_write(self) -> None:
+        if self.never_writes:
+            raise SessionError("The workbench was started read-only.")
+
     def commit(self, edits: Sequence[Edit], then: Callable[[], None] = lambda: None) -> None:
         def act(clear: bool) -> None:
             self.live.commit(edits, clear=clear)

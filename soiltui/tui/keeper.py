@@ -116,7 +116,7 @@ class Keeper:
     def _set_alarm(self) -> None:
         """Ring for the next reading of any test in the session, whichever screen is open."""
         due = [
-            (clock.due - clock.elapsed, f"{sample.id} {sample.test_name(test).lower()}")
+            (clock.due - clock.elapsed, sample.full_name(test))
             for sample, tests in _timed(self._bench.session)
             for test in tests
             if (clock := timer.clock(test)) and clock.due is not None

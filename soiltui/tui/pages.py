@@ -213,8 +213,7 @@ class RegisterPage(Page):
                 raise SessionError("Someone else has changed the register. Look, and try again.")
             return items
 
-        if self.bench.never_writes:
-            raise SessionError("The workbench was started read-only.")
+        self.bench.check_may_write()
         self.bench.register.update(change)
         self._items = items
 

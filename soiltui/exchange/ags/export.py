@@ -114,13 +114,13 @@ def _entries(results: Results, sample: Sample, remarks: dict[str, list[str]]) ->
         if test.kind in _BUILDERS and not test.damage:
             sources[_BUILDERS[test.kind]].append(Reduced(test, results.test(sample, test)))
         elif test.damage:
-            remarks[_DAMAGED].append(f"{sample.id} {sample.test_name(test).lower()}")
+            remarks[_DAMAGED].append(sample.full_name(test))
     for build, alike in sources.items():
         entries = [entry for entry in build(alike) if not entry.is_empty]
         written = {source for entry in entries for source in (entry.source, *entry.others)}
         for source in alike:
             for remark in _remarks_on(source) if source in written else [_NO_RESULT]:
-                remarks[remark].append(f"{sample.id} {sample.test_name(source.test).lower()}")
+                remarks[remark].append(sample.full_name(source.test))
         yield from entries
 
 

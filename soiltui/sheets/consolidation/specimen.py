@@ -1,9 +1,9 @@
 """The specimen before loading, and the height that its solids alone would fill."""
 
 from dataclasses import dataclass, field
-from math import pi
 
 from soiltui.core import voids, water
+from soiltui.core.geometry import circle_area
 from soiltui.sheets.consolidation.oedometer_readings import Oedometer
 from soiltui.sheets.draft import Draft
 from soiltui.sheets.rounding import places
@@ -109,7 +109,7 @@ def _weigh(out: Draft, readings: Oedometer, specimen: Specimen) -> None:
         ("initial_dry_density", dry, readings.dry_density),
     ):
         if ring is not None and mass is not None and height and diameter:
-            volume = pi * diameter**2 * height / 4000
+            volume = circle_area(diameter) * height / 1000
             found[name] = (mass - ring) / volume
             formula, parts = "ρ = (mass − ring) / (π D² H / 4)", (mass, ring, volume)
             title = _SHOWN[name][0]

@@ -70,7 +70,7 @@ class Editing:
             sample = session.sample(place.sample_key)
             test = sample.test(place.test_key) if place.test_key else None
             history = (test or sample).history
-            name = f"{sample.id} {sample.test_name(test).lower()}" if test else sample.id
+            name = sample.full_name(test) if test else sample.id
 
         def text(width: int) -> list[Line]:
             lines = [part for e in events(history) for part in cells.wrap(_described(e), width)]

@@ -65,7 +65,7 @@ class FileActions:
 
     @command("", "New session", "Start a new project")
     def new_session(self) -> None:
-        self._check_may_write()
+        self.bench.check_may_write()
 
         def choose_standard(name: str) -> None:
             path = self._new_path(name)
@@ -95,7 +95,7 @@ class FileActions:
     def open_demo(self) -> None:
         from soiltui.session.demo import scratch_copy
 
-        self._check_may_write()
+        self.bench.check_may_write()
         self.open_path(scratch_copy())
 
     @command("ctrl+s", "Save", "Write the file now; it is also saved as you go", when="has_work")
@@ -165,10 +165,6 @@ class FileActions:
 
         question = f"{error} It is left as it is. Open the last good copy, as {target.name}?"
         self.bench.ask(Confirm("Damaged session", question, recover, "open the good copy"))
-
-    def _check_may_write(self) -> None:
-        if self.bench.never_writes:
-            raise SessionError("The workbench was started read-only.")
 
     def _free_name(self, stem: str) -> str:
         names = (stem + f"-{count}" * (count > 1) for count in range(1, 10_000))

@@ -252,7 +252,7 @@ class SheetScreen(Place):
             options = [Option(k, name, help=notes.get(k, "")) for k, name in spec.options.items()]
         else:
             options = [
-                Option(test.key, f"{sample.id} {sample.test_name(test).lower()}")
+                Option(test.key, sample.full_name(test))
                 for sample, test in self.bench.session.tests()
                 if test.kind == spec.kind
             ]
