@@ -97,14 +97,19 @@ def clamped(fraction: float) -> float:
     return min(max(fraction, 0.0), 1.0)
 
 
+def axis_title(axis: Axis, system: UnitSystem) -> str:
+    unit = units.shown(axis.unit, system)
+    if not unit:
+        return axis.label
+    return f"{axis.label}, {units.pretty(unit)}"
+
+
 def axis_labels(span: AxisRange, most_ticks: int) -> AxisLabels:
     """The axis's own ticks if they fit, and else round ones."""
     axis = span.axis
     most_ticks = max(most_ticks, 2)
     unit = units.shown(axis.unit, span.system)
-    title = axis.label
-    if unit:
-        title += f", {units.pretty(unit)}"
+    title = axis_title(axis, span.system)
     ticks = []
     if unit == units.base(axis.unit):
         ticks = _ticks_at(span, axis.ticks)

@@ -10,7 +10,6 @@ from soiltui.core.fitting import Point
 from soiltui.render import cells
 from soiltui.render.cells import Line, Span
 from soiltui.render.plot import LINE_STYLES, POINT_STYLES, Plot, answers_first, thinned
-from soiltui.render.plotext_kernel import load_plotext
 from soiltui.sheets.framework.chart import Mark, Series
 
 MARKERS = "●■▲○▼+□△▽@$&"
@@ -34,6 +33,11 @@ class _LabelPlace(NamedTuple):
     row: int
     start: int
     cost: float
+
+
+def load_plotting() -> None:
+    """Import plotext ahead of the first line drawn. It is slow to import, so use a thread."""
+    import plotext  # noqa: F401
 
 
 def plot_lines(plot: Plot, columns: int, rows: int, ascii_only: bool) -> list[Line]:
@@ -91,7 +95,8 @@ def _strokes(plot: Plot, columns: int, rows: int, ascii_only: bool) -> tuple[_St
 def _draw_strokes(strokes: tuple[_Stroke, ...], columns: int, rows: int) -> _CellRows:
     if not strokes:
         return [[(" ", "")] * columns] * rows
-    plotext = load_plotext()
+    import plotext
+
     plotext.terminal.limit(False, False)
     figure = plotext.figure
     figure.clear()

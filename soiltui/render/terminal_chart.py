@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from soiltui.render import cells
-from soiltui.render.axes import AxisLabels
+from soiltui.render.axes import AxisLabels, axis_title
 from soiltui.render.cells import Line
 from soiltui.render.plot import LINE_STYLES, prepare
 from soiltui.render.terminal_canvas import column_at, plot_lines, point_symbol, row_at, series_role
-from soiltui.sheets.framework.chart import Chart
+from soiltui.sheets.framework.chart import Chart, Handle
 from soiltui.sheets.framework.units import UnitSystem
 
 _CELL_SHAPE = 0.5  # a terminal cell is about half as wide as it is tall
@@ -25,6 +25,8 @@ def draw_chart(
     ascii_only: bool = False,
     *,
     full_legend: bool = False,
+    in_panel: bool = False,
+    moving: Handle | None = None,
 ) -> list[Line]:
     """At most `height` lines of `width` cells. A full legend takes lines of its own if it must."""
     if height <= 0:
@@ -47,6 +49,8 @@ def draw_chart(
     rows = height - _FRAME_LINES
     if has_title_line:
         rows -= 1
+    if in_panel:
+        rows += 1
 
     # The y labels' gutter sets the plot's width, which can in turn move the ticks.
     gutter = 4
@@ -63,8 +67,17 @@ def draw_chart(
 
     lines = [_top_line(plot.y.title, legend, gutter, columns)]
     lines += _between_sides(plot_lines(plot, columns, rows, ascii_only), plot.y, gutter)
+    if in_panel:
+        lines = [line[:-1] for line in lines[1:]]
     lines += _bottom_lines(plot.x, gutter, columns, has_title_line)
     return lines + legend_below
+
+
+def panel_title(chart: Chart, system: UnitSystem) -> str:
+    """The title for the border round a chart drawn `in_panel`: that of its y axis."""
+    if chart.bare or not chart.y.label:
+        return cells.harmless(chart.title)
+    return cells.harmless(axis_title(chart.y, system))
 
 
 def _legend_entries(chart: Chart) -> list[Line]:
