@@ -241,9 +241,10 @@ def _default_text(value: float | str, spec: Spec, system: UnitSystem) -> str:
     """As typed if it was carried down; else exactly if that is short, or to four figures."""
     if isinstance(value, str):
         return spec.display(value, system)
-    number = units.to_shown(value, spec.unit, system)
+    unit = spec.shown_unit(system)
+    number = units.convert(value, spec.unit, unit, like=spec.unit)
     if typed_step := resolution(value):
-        scale = units.scale(spec.unit, units.shown(spec.unit, system), spec.unit)
+        scale = units.scale(spec.unit, unit, spec.unit)
         return like_step(number, min(typed_step * scale, 1))
     exact = brief(number, 10)
     if len(exact) <= _LONGEST_EXACT_DEFAULT:

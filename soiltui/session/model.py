@@ -84,6 +84,12 @@ class Test(Part):
     checked_by: str = ""
     checked_at: str = ""
     timer_started: str = ""
+    columns_on: dict[str, bool] = Field(
+        default_factory=dict, description="The optional columns that Enter stops at"
+    )
+    column_units: dict[str, str] = Field(
+        default_factory=dict, description="What a bare number typed in each column is in"
+    )
     client_keys: dict[str, str] = Field(default_factory=dict)
     readings: dict[str, Any] = Field(default_factory=dict)
     reported: dict[str, ReportedValue] = Field(default_factory=dict)

@@ -13,10 +13,10 @@ from soiltui.session.errors import SessionError
 from soiltui.session.model import Project, Sample, Test
 from soiltui.session.register import Apparatus, Register
 from soiltui.sheets.framework import units
-from soiltui.sheets.framework.fields import Cell, Form, spec_at
+from soiltui.sheets.framework.fields import Cell, Form, spec_at, specs
 from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.framework.paths import get, is_blank
-from soiltui.sheets.framework.specs import Spec
+from soiltui.sheets.framework.specs import Spec, Table
 
 
 class ReadingsEditor:
@@ -30,11 +30,14 @@ class ReadingsEditor:
         self.filled: list[Cell] = []  # cells that were filled for the user
         self.notes: list[str] = []
 
-    def type(self, cell: Cell, typed: str) -> None:
-        """Parse and store typed text; blank text clears the cell. Raises EntryError."""
+    def type(self, cell: Cell, typed: str, *, spec: Spec | None = None) -> None:
+        """Parse and store typed text; blank text clears the cell. Raises EntryError.
+
+        `spec` is the field as it is shown, where that is in another unit.
+        """
         if len(typed) > limits.MOST_CHARACTERS:
             raise EntryError(f"A field holds at most {limits.MOST_CHARACTERS:,} characters.")
-        spec = self.spec(cell)
+        spec = spec or self.spec(cell)
         stored = None
         if typed.strip():
             stored = spec.store(typed, self.project.units, self.project.decimal_mark)
@@ -77,7 +80,19 @@ class ReadingsEditor:
         self._add(Edit(row, {}, "insert"))
 
     def remove_row(self, row: Cell) -> None:
+        below = (*row[:-1], int(row[-1]) + 1)
+        if get(self.stored, below) is not None:
+            self.copy_carried(row, below)
         self._add(Edit(row, action="remove"))
+
+    def copy_carried(self, source: Cell, target: Cell) -> None:
+        """Give a row what another carries down, so that no row loses a value that it was using."""
+        table = spec_at(self.model, source[:-1])
+        assert isinstance(table, Table)
+        for name, spec in specs(table.row).items():
+            carries = isinstance(spec, Spec) and spec.carry
+            if carries and is_blank(get(self.stored, (*target, name))):
+                self.set((*target, name), get(self.stored, (*source, name)), "carried down")
 
     def fill_from_register(self, cell: Cell, register: Register, *, was: object) -> None:
         """Copy the registered figures of the item named in `cell`, which named `was` before."""

@@ -12,7 +12,15 @@ from soiltui.sheets.framework.paths import get
 from soiltui.sheets.framework.result import Result
 from soiltui.sheets.framework.specs import Link, Table
 
-_REVIEW_FIELDS = ("status", "checked_by", "checked_at", "timer_started")
+# A change to one of these leaves a check standing.
+_REVIEW_FIELDS = (
+    "status",
+    "checked_by",
+    "checked_at",
+    "timer_started",
+    "columns_on",
+    "column_units",
+)
 
 
 def set_status(sample: Sample, test: Test, status: Status, note: str = "") -> list[Edit]:

@@ -56,6 +56,7 @@ def new_test(session: Session, kind: Kind, standard: Standard | None = None) -> 
     """A blank test with the apparatus and settings of the last one of its kind."""
     readings: dict[str, Any] = {}
     alike = [test for _, test in session.tests() if test.kind == kind.name and not test.reported]
+    last = Test(kind=kind.name)
     if alike and not kind.calculator:
         last = max(reversed(alike), key=_last_edited)
         readings = _kept_settings(kind, last.readings)
@@ -64,7 +65,13 @@ def new_test(session: Session, kind: Kind, standard: Standard | None = None) -> 
         readings |= {name: value for name, value in filled.items() if value}
     today = datetime.date.today().isoformat()
     return Test(
-        kind=kind.name, standard=standard, operator=current_user(), date=today, readings=readings
+        kind=kind.name,
+        standard=standard,
+        operator=current_user(),
+        date=today,
+        columns_on=last.columns_on,
+        column_units=last.column_units,
+        readings=readings,
     )
 
 
@@ -73,6 +80,7 @@ def copy_test(test: Test) -> Test:
     if test.damage:
         raise SessionError("A test that cannot be read cannot be copied.")
     carried = {"kind", "standard", "operator", "date", "remarks", "readings"}
+    carried |= {"columns_on", "column_units"}
     return Test(**{name: value for name, value in test if name in carried})
 
 

@@ -28,9 +28,19 @@ class Clock:
     went_back: bool = False  # the system's clock did, so the time since the start is not known
 
 
-def start_or_stop(sample: Sample, test: Test) -> Edit:
+def start_or_stop(sample: Sample, test: Test, cell: Cell = ()) -> list[Edit]:
+    """`cell` is where the cursor is."""
     started = None if test.timer_started else _now().isoformat(timespec="milliseconds")
-    return Edit(("timer_started",), started, sample=sample.key, test=test.key)
+    return [Edit(("timer_started",), started, sample=sample.key, test=test.key)]
+
+
+def fills(test: Test, cell: Cell) -> bool:
+    """Whether the running timer will fill this cell."""
+    timer = KINDS[test.kind].timer
+    if timer is None or cell[-1] != timer.column:
+        return False
+    running = clock(test)
+    return running is not None and not running.went_back
 
 
 def clock(test: Test) -> Clock | None:

@@ -4,7 +4,8 @@ A form is a Pydantic model. Each field is annotated with one of the specs made h
 
     mass: Annotated[float | None, number("Mass", "g", "Empty and dry", gt=0)] = None
 
-The order of declaration is the order on screen, on paper and in a table's columns.
+The order of declaration is the order on paper and in a table's columns. On screen, the sheet's
+sections set the order of its fields.
 """
 
 from collections.abc import Callable, Mapping
@@ -68,11 +69,15 @@ class Options(TypedDict, total=False):
     carry: bool
     preset: bool
     aside: bool
+    passed_when: When
+    optional: bool
+    blank_ok: bool
     detail: bool
     role: str
     register: str
     fills: Mapping[str, str]
     width: int
+    us_bench_unit: str
 
 
 class NumberOptions(Options, total=False):
@@ -116,11 +121,14 @@ def choice(
     help: str,
     *,
     notes: Mapping[str, str] | None = None,
+    wording: Mapping[str, Mapping[str, str]] | None = None,
     **rest: Unpack[Options],
 ) -> Choice:
     """The next test starts with the same option, unless `keep` is False."""
     rest.setdefault("keep", True)
-    return Choice(label=label, options=options, help=help, notes=notes or {}, **rest)
+    return Choice(
+        label=label, options=options, help=help, notes=notes or {}, wording=wording or {}, **rest
+    )
 
 
 def yes_no(label: str, help: str, **options: Unpack[Options]) -> Choice:
@@ -149,8 +157,11 @@ def derived(
     *,
     when: When | None = None,
     width: int = 0,
+    minor: bool = False,
 ) -> Derived:
-    return Derived(label=label, unit=unit, rule=rule, help=help, when=when or {}, width=width)
+    return Derived(
+        label=label, unit=unit, rule=rule, help=help, when=when or {}, width=width, minor=minor
+    )
 
 
 _SPECS: dict[type[Form], dict[str, Spec | Table]] = {}

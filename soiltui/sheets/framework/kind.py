@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from soiltui.sheets.framework.plausibility.ranges import Range
     from soiltui.sheets.framework.reported_value import ReportedValue
     from soiltui.sheets.framework.result_builder import ResultBuilder
+    from soiltui.sheets.framework.sections import Section
     from soiltui.sheets.standards.agreement import Tolerance
 
 FormT = TypeVar("FormT", bound="Form", default=Any)
@@ -52,6 +53,8 @@ class Kind(Generic[FormT]):
     headed_by: Mapping[str, str] = field(default_factory=dict)
     provides: tuple[str, ...] = ()  # values that describe the sample, for its other sheets
     readings: type[FormT]
+    sections: Sequence["Section"] = ()  # its tabs; without any, one for each table and heading
+    has_chart: bool = True  # the workbench keeps room for one
     reduce: Callable[[FormT, "ResultBuilder"], None]
     procedure: str  # the test in brief, for the help
     references: Mapping[Standard, str] = field(default_factory=dict)

@@ -60,13 +60,7 @@ class Declared:
         return self.conditions_met(choices) == len(self.when)
 
     def conditions_met(self, choices: Mapping[str, object]) -> int:
-        met = 0
-        for name, wanted in self.when.items():
-            if isinstance(wanted, str):
-                met += choices.get(name) == wanted
-            else:
-                met += choices.get(name) in wanted
-        return met
+        return _conditions_met(self.when, choices)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -80,11 +74,26 @@ class Spec(Declared, _Annotation):
     carry: bool = False  # a blank cell takes the value above it
     preset: bool = False  # filled in beforehand, so Enter passes over it
     aside: bool = False  # seldom typed, such as a construction, so Enter passes over it
+    passed_when: When = field(default_factory=dict)  # Enter passes over it under these options
+    optional: bool = False  # a column that is hidden until it is switched on in Setup
+    blank_ok: bool = False  # Enter stops at it, but its section is done without it
     detail: bool = False  # shown in the form below its row, not as a column
     role: str = ""  # "tin", "tare", "wet" or "dry", for the oven list
     register: str = ""  # the sort of apparatus whose id this is
     fills: Mapping[str, str] = field(default_factory=dict)  # field: the register's property
     width: int = 0
+    # What the workbench shows it in for a US job, where `calc` and imports keep another unit.
+    us_bench_unit: str = ""
+    unit_in_use: str = ""  # set by the workbench, in place of the system's
+
+    def shown_unit(self, system: UnitSystem) -> str:
+        return self.unit_in_use or units.shown(self.unit, system)
+
+    def is_passed_over(self, choices: Mapping[str, object]) -> bool:
+        """Whether Enter goes past it under these options."""
+        if not self.passed_when:
+            return self.aside
+        return _conditions_met(self.passed_when, choices) == len(self.passed_when)
 
     def store(self, typed: str, system: UnitSystem = "si", mark: DecimalMark = "auto") -> str:
         """The text to save for what was typed. Raises EntryError."""
@@ -188,7 +197,7 @@ class Number(Spec):
         digits, unit = split_quantity(typed, self.unit, mark)
         # A % sign is kept where it settles a doubt.
         settles = unit == "%" and self.looks_like_fraction(float(digits))
-        unit = units.as_meant_in(unit, system) or units.shown(self.unit, system)
+        unit = units.as_meant_in(unit, system) or self.shown_unit(system)
         stored = digits if unit == units.base(self.unit) and not settles else f"{digits} {unit}"
         self.load(stored)
         return stored
@@ -209,7 +218,7 @@ class Number(Spec):
         return reading
 
     def display(self, stored: Stored, system: UnitSystem) -> str:
-        target = units.shown(self.unit, system)
+        target = self.shown_unit(system)
         digits, _, unit = str(stored).partition(" ")
         try:
             reading = self.load(stored)
@@ -217,7 +226,7 @@ class Number(Spec):
             return str(stored)
         if isinstance(reading, str) or (unit or units.base(self.unit)) == target:
             return reading if isinstance(reading, str) else digits
-        number = units.to_shown(reading, self.unit, system)
+        number = units.convert(reading, self.unit, target, like=self.unit)
         if len(exactly := brief(number, 12)) <= 6:
             return exactly
         step = reading.resolution * units.scale(self.unit, target, self.unit)
@@ -228,7 +237,7 @@ class Number(Spec):
         if unit == "%":
             return str(stored)
         unit = unit or units.base(self.unit)
-        if digits in self.words or unit == units.shown(self.unit, system):
+        if digits in self.words or unit == self.shown_unit(system):
             return digits
         return f"{digits} {unit}"
 
@@ -244,6 +253,8 @@ class Choice(Spec):
     options: Mapping[str, str]  # key: label
     default: str | None = None  # the field's own; `specs` fills it in
     notes: Mapping[str, str] = field(default_factory=dict)  # key: what the option means
+    # By standard, the labels that the workbench shows for some options.
+    wording: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
 
     def store(self, typed: str, system: UnitSystem = "si", mark: DecimalMark = "auto") -> str:
         return self.load(typed)
@@ -290,6 +301,10 @@ class Derived(Declared):
     unit: str = ""
     rule: Rule | None = None  # None for a column of words
     width: int = 0
+    minor: bool = False  # left off the screen first when space is short
+
+    def shown_unit(self, system: UnitSystem) -> str:
+        return units.shown(self.unit, system)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
@@ -301,6 +316,16 @@ class Table(Declared, _Annotation):
 
     def __iter__(self) -> Iterator[object]:
         yield Field(title=self.label or None, description=self.help or None)
+
+
+def _conditions_met(when: When, choices: Mapping[str, object]) -> int:
+    met = 0
+    for name, wanted in when.items():
+        if isinstance(wanted, str):
+            met += choices.get(name) == wanted
+        else:
+            met += choices.get(name) in wanted
+    return met
 
 
 def _digits_of(number: float) -> str:

@@ -51,7 +51,7 @@ class Timing:
     @command("f7", "Timer", "Start or stop the timer", footer="timer", when="timer")
     def start_or_stop(self) -> None:
         def switch() -> None:
-            self.bench.commit([timer.start_or_stop(self.page.sample, self.page.test)])
+            self.bench.commit(timer.start_or_stop(self.page.sample, self.page.test))
 
         if self.page.test.timer_started:
             self.bench.ask(Confirm("Timer", "Stop the timer?", switch, "stop it"))

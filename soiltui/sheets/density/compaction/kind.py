@@ -2,6 +2,7 @@
 
 from soiltui.sheets.density.compaction.readings import Compaction
 from soiltui.sheets.density.compaction.reduce import reduce
+from soiltui.sheets.density.compaction.sections import SECTIONS
 from soiltui.sheets.framework.choices import Choices
 from soiltui.sheets.framework.kind import Kind, StoredReadings
 from soiltui.sheets.framework.qualifiers import CORRECTED
@@ -41,6 +42,7 @@ KIND = Kind(
     headline={"max_dry_density": "MDD", "optimum_water_content": "OMC"},
     provides=("max_dry_density", "optimum_water_content"),
     readings=Compaction,
+    sections=SECTIONS,
     reduce=reduce,
     conditions=_conditions,
     follows_laboratory=True,

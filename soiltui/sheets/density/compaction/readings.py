@@ -44,6 +44,8 @@ class Specimen(Row):
             "Empty mould and base, no collar; 0 if the next column is soil alone",
             ge=0,
             carry=True,
+            optional=True,
+            us_bench_unit="lb",
             when=MOULD,
             aliases=("mould_weight", "mold_mass"),
         ),
@@ -55,6 +57,7 @@ class Specimen(Row):
             "g",
             "Mould, base and compacted soil, trimmed level",
             gt=0,
+            us_bench_unit="lb",
             when=MOULD,
             aliases=("mould_soil_weight", "mold_soil_mass"),
         ),
@@ -103,7 +106,7 @@ class Specimen(Row):
     derived = {
         "water_content": replace(tins.water_content_column(), width=5),
         "dry_density": derived("ρd", "Mg/m3", places(3), "Dry density"),
-        "bulk_density": derived("ρ", "Mg/m3", places(3), "Bulk density"),
+        "bulk_density": derived("ρ", "Mg/m3", places(3), "Bulk density", minor=True),
         "saturation": derived("S", "%", places(0), "Degree of saturation", when=NO_TINS),
         "zero_air_voids_density": derived(
             "ZAV", "Mg/m3", places(3), "Dry density with no air at this water content", when=NO_TINS
@@ -129,8 +132,9 @@ class Compaction(Form):
                 "heavy": "Modified Proctor, 5 layers: IS 4.9 kg, ASTM D1557 10 lb, BS 4.5 kg.",
                 "aashto-light": "5.5 lb falling 12 in on 3 layers, with AASHTO's checks.",
                 "aashto-heavy": "10 lb falling 18 in on 5 layers, with AASHTO's checks.",
-                "custom": "Your own rammer, drop, layers and blows, typed below the table.",
+                "custom": "Your own rammer, drop, layers and blows, typed below.",
             },
+            wording={"astm": {"light": "Standard", "heavy": "Modified"}},
         ),
     ] = "light"
     entry: Annotated[
@@ -208,7 +212,15 @@ class Compaction(Form):
     edition: Annotated[str | None, edition_field(when={"effort": ("light", "heavy")})] = None
     empty_mould_mass: Annotated[
         float | None,
-        number("Mould mass", "g", "For the rows that give none", ge=0, keep=True, when=MOULD),
+        number(
+            "Mould mass",
+            "g",
+            "Empty mould and base, no collar; 0 if the soil is weighed alone",
+            ge=0,
+            keep=True,
+            us_bench_unit="lb",
+            when=MOULD,
+        ),
     ] = None
     mould_diameter: Annotated[
         float | None, fields.inside_size("Diameter", "Inside the mould, if its volume is not given")

@@ -1,0 +1,95 @@
+"""What else a typed reading calls for: the register's figures, the timer's time, a new stage's."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from soiltui.session import timer
+from soiltui.session.errors import SessionError
+from soiltui.session.model import Test
+from soiltui.session.readings_editor import ReadingsEditor
+from soiltui.session.register import Register
+from soiltui.sheets.catalogue import KINDS
+from soiltui.sheets.framework.fields import Cell, Form, spec_at, specs
+from soiltui.sheets.framework.paths import get, is_blank
+from soiltui.sheets.framework.specs import Spec, Table
+
+# More rows than this came from a logger, and the next specimen's will too.
+_MOST_ROWS_COPIED = 200
+
+
+def follow_up(
+    editor: ReadingsEditor, test: Test, register: Register, cell: Cell, was: object
+) -> None:
+    """Add to the editor what a change to this cell calls for. It held `was` before."""
+    editor.fill_from_register(cell, register, was=was)
+    timer.fill_elapsed(editor, test, cell, was)
+    if get(editor.stored, cell) == was:
+        return
+    is_new_row = len(cell) == 3 and get(test.readings, cell[:2]) is None
+    if is_new_row:
+        _start_like_row_above(editor, cell[:2])
+    prefill = KINDS[test.kind].prefill
+    if prefill and (is_new_row or len(cell) == 1):
+        standard = test.standard or editor.project.standard
+        editor.fill_in((), prefill(editor.stored, str(cell[0]), standard))
+
+
+def is_filled_by_register(
+    model: type[Form], stored: Mapping[str, Any], register: Register, cell: Cell
+) -> bool:
+    """Whether a cell has its figure from the register, as does the same cell of the first row.
+
+    The first row decides, so that Enter takes one path through a table of tins that were
+    weighed, whether or not some of them are also in the register.
+    """
+    if is_blank(get(stored, cell)):
+        return False
+    cells = [cell]
+    if len(cell) > 1:
+        cells.append((*cell[:-2], 0, cell[-1]))
+    return all(_names_registered_item(model, stored, register, one) for one in cells)
+
+
+def _names_registered_item(
+    model: type[Form], stored: Mapping[str, Any], register: Register, cell: Cell
+) -> bool:
+    """Whether an id beside the cell is of an item that has a figure for it."""
+    owner = spec_at(model, cell[:-1])
+    form = owner.row if isinstance(owner, Table) else model
+    for name, spec in specs(form).items():
+        if not isinstance(spec, Spec) or cell[-1] not in spec.fills:
+            continue
+        item_id = get(stored, (*cell[:-1], name))
+        if is_blank(item_id):
+            continue
+        try:
+            item = register.find(spec.register, str(item_id)) or {}
+        except SessionError:
+            return False
+        if not is_blank(item.get(spec.fills[str(cell[-1])])):
+            return True
+    return False
+
+
+def _start_like_row_above(editor: ReadingsEditor, row: Cell) -> None:
+    """A new stage or specimen is read at the last one's times or displacements."""
+    above = get(editor.stored, (*row[:-1], int(row[-1]) - 1)) if row[-1] else None
+    table = spec_at(editor.model, row[:-1])
+    if not isinstance(above, dict) or not isinstance(table, Table):
+        return
+    for name, inner in specs(table.row).items():
+        if isinstance(inner, Table) and is_blank(get(editor.stored, (*row, name))):
+            editor.fill_in((*row, name), _preset_columns(inner, above.get(name)))
+
+
+def _preset_columns(table: Table, rows: object) -> list[dict[str, Any]]:
+    if not isinstance(rows, list) or len(rows) > _MOST_ROWS_COPIED:
+        return []
+    columns = specs(table.row).items()
+    names = [name for name, spec in columns if isinstance(spec, Spec) and spec.preset]
+    copied = []
+    for row in rows:
+        presets = {name: row[name] for name in names if get(row, (name,))}
+        if presets:
+            copied.append(presets)
+    return copied

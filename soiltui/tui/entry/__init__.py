@@ -1,0 +1,1 @@
+"""Entering readings, apart from any widget: what a sheet shows, and where each key leads."""
