@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from soiltui.session.acceptance import standing_of
+from soiltui.session.bench_view import count_not_reached
 from soiltui.session.model import Sample, Session, Test
 from soiltui.session.sample_values import sample_values, specimen_of
 from soiltui.sheets.catalogue import KINDS, summary_kind
@@ -27,6 +28,7 @@ class Digest:
     values: Mapping[str, Value]
     errors: int
     warnings: int
+    bench_warnings: int  # without those that the workbench shows as notes
 
 
 @dataclass
@@ -114,11 +116,14 @@ class Results:
         neighbours = _SampleNeighbours(self, sample, None, basis)
         summary = self._summary(sample, neighbours)
         values = sample_values(results, neighbours.choices(), summary)
+        not_reached = sum(map(count_not_reached, sample.tests, results))
         results.append(summary)
+        warnings = sum(result.count("warning") for result in results)
         digest = Digest(
             values=values,
             errors=sum(result.count("error") for result in results),
-            warnings=sum(result.count("warning") for result in results),
+            warnings=warnings,
+            bench_warnings=warnings - not_reached,
         )
         self._digests[sample.key] = _CachedDigest(digest, sample, basis)
         return digest

@@ -121,7 +121,8 @@ def _give_non_plastic(out: ResultBuilder, readings: PlasticLimit, portions: Port
 def _check_count(out: ResultBuilder, portions: Portions, rules: PlasticLimitRules) -> None:
     if len(portions) < rules.least_portions:
         count = counted(len(portions), "portion")
-        out.warn("too-few-points", f"{count}; the standard asks for {rules.least_portions}.")
+        message = f"{count}; the standard asks for {rules.least_portions}."
+        out.not_reached("too-few-points", message)
 
 
 def _check_spread(

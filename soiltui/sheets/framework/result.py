@@ -159,6 +159,8 @@ class Finding:
     code: str
     message: str
     cell: Cell = ()
+    # More readings would cure it, so the workbench shows it as a note while they are typed.
+    not_reached: bool = field(default=False, compare=False, repr=False)
 
     def to_json(self) -> dict[str, Any]:
         described: dict[str, Any] = {

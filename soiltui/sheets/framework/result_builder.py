@@ -101,6 +101,13 @@ class ResultBuilder:
         """Say what is still to be entered. That is the normal state of a sheet, not a fault."""
         self._find("info", "incomplete", message, cell)
 
+    def not_reached(self, code: str, message: str, cell: Cell = ()) -> None:
+        """Warn of a shortfall that more readings would cure, such as too few trials.
+
+        The workbench shows it as a note while the test is in progress.
+        """
+        self.findings.append(Finding("warning", code, message, cell, not_reached=True))
+
     def needs(self, form: Form, *names: str, purpose: str) -> None:
         """Say which of these fields are blank, if any is."""
         blank = [n for n in names if getattr(form, n) is None and not self.refused(form, n)]

@@ -8,6 +8,7 @@ from soiltui.render.layout import Layout
 from soiltui.render.list_text import sample_title
 from soiltui.render.session_layout import layout_of
 from soiltui.session import bench_rules, details, timer
+from soiltui.session.bench_view import bench_result
 from soiltui.session.edits import Edit
 from soiltui.session.history import Event, cell_events
 from soiltui.session.live import LiveSession
@@ -139,8 +140,10 @@ class TestDocument(SheetDocument):
 
     def _make_outline(self) -> Outline:
         test = self.test
+        layout = layout_of(self.live.results, self.sample, test)
+        layout.result = bench_result(test, layout.result)
         return Outline(
-            layout_of(self.live.results, self.sample, test),
+            layout,
             self._sections,
             columns_on=test.columns_on,
             column_units=test.column_units,
