@@ -10,7 +10,7 @@ from soiltui.sheets.framework.rounding import brief
 from soiltui.sheets.framework.units import UnitSystem
 
 _FARTHEST = 1e30
-_MARGIN = 0.05  # of the range of the data, at each end
+_SINGLE_VALUE_MARGIN = 0.05  # of the value, at each end
 _TOLERANCE = 1e-9
 _MOST_DECADES_WITH_MINOR_TICKS = 10
 
@@ -38,6 +38,13 @@ class AxisRange(NamedTuple):
     def size(self) -> float:
         return self.high - self.low
 
+    @property
+    def title(self) -> str:
+        unit = units.shown(self.axis.unit, self.system)
+        if not unit:
+            return self.axis.label
+        return f"{self.axis.label}, {units.pretty(unit)}"
+
     def scaled(self, value: float) -> float | None:
         """None if the value cannot be drawn."""
         value = units.to_shown(value, self.axis.unit, self.system)
@@ -54,7 +61,7 @@ class AxisRange(NamedTuple):
         fraction = (scaled - self.low) / (self.high - self.low)
         return 1 - fraction if self.axis.reverse else fraction
 
-    def fitted(self, scaled_data: list[float]) -> "AxisRange":
+    def fitted(self, scaled_data: list[float], margin_share: float) -> "AxisRange":
         """The axis's own limits if it has them; else the data, with a margin."""
         limits = self._drawable(self.axis.limits or ())
         has_limits = len(limits) == 2
@@ -63,10 +70,13 @@ class AxisRange(NamedTuple):
         high = max(values, default=1.0)
         if high - low <= max(abs(low), abs(high), 1e-20) * 1e-6:
             margin = self._margin_of_single_value(low)
+            if low == 0 and margin_share == 0 and not self.axis.log:
+                # A test's first reading is at zero, and the rest will lie beyond it.
+                return self._replace(low=low, high=margin)
             return self._replace(low=low - margin, high=high + margin)
         if has_limits:
             return self._replace(low=low, high=high)
-        margin = (high - low) * _MARGIN
+        margin = (high - low) * margin_share
         if low == 0 and not self.axis.log:
             # An axis that starts at zero has no room for negative values.
             return self._replace(low=low, high=high + margin)
@@ -85,7 +95,7 @@ class AxisRange(NamedTuple):
         if self.axis.log:
             return 0.3
         if abs(value) > 1e-20:
-            return abs(value) * _MARGIN
+            return abs(value) * _SINGLE_VALUE_MARGIN
         return 1.0
 
 
@@ -97,19 +107,12 @@ def clamped(fraction: float) -> float:
     return min(max(fraction, 0.0), 1.0)
 
 
-def axis_title(axis: Axis, system: UnitSystem) -> str:
-    unit = units.shown(axis.unit, system)
-    if not unit:
-        return axis.label
-    return f"{axis.label}, {units.pretty(unit)}"
-
-
 def axis_labels(span: AxisRange, most_ticks: int) -> AxisLabels:
     """The axis's own ticks if they fit, and else round ones."""
     axis = span.axis
     most_ticks = max(most_ticks, 2)
     unit = units.shown(axis.unit, span.system)
-    title = axis_title(axis, span.system)
+    title = span.title
     ticks = []
     if unit == units.base(axis.unit):
         ticks = _ticks_at(span, axis.ticks)
@@ -119,7 +122,24 @@ def axis_labels(span: AxisRange, most_ticks: int) -> AxisLabels:
         return AxisLabels(title, ticks, _minor_ticks(span))
     if not 2 <= len(ticks) <= most_ticks:
         ticks = _ticks_at(span, _round_values(span.low, span.high, most_ticks))
-    return AxisLabels(title, _with_same_decimals(ticks))
+    labels = _with_same_decimals([tick.label for tick in ticks])
+    ticks = [Tick(tick.fraction, label) for tick, label in zip(ticks, labels, strict=True)]
+    return AxisLabels(title, ticks)
+
+
+def labels_at(values: Sequence[float], *, log: bool) -> list[str]:
+    """Labels of one form: all with a power of ten, or none."""
+    labels = [brief(value, 10) for value in values]
+    if any("e" in label for label in labels):
+        return [_with_power_of_ten(value) for value in values]
+    return labels if log else _with_same_decimals(labels)
+
+
+def _with_power_of_ten(value: float) -> str:
+    if value == 0:
+        return "0"
+    figures, _, power = f"{value:.9e}".partition("e")
+    return f"{brief(float(figures), 10)}e{int(power)}"
 
 
 def _ticks_at(span: AxisRange, values: Iterable[float]) -> list[Tick]:
@@ -174,11 +194,11 @@ def _exponents(span: AxisRange) -> tuple[float, float]:
     return max(span.low, -200), min(span.high, 200)
 
 
-def _with_same_decimals(ticks: list[Tick]) -> list[Tick]:
-    if any("e" in tick.label for tick in ticks):
-        return ticks
-    decimals = max((len(tick.label.partition(".")[2]) for tick in ticks), default=0)
-    return [Tick(tick.fraction, f"{float(tick.label):.{decimals}f}") for tick in ticks]
+def _with_same_decimals(labels: list[str]) -> list[str]:
+    if any("e" in label for label in labels):
+        return labels
+    decimals = max((len(label.partition(".")[2]) for label in labels), default=0)
+    return [f"{float(label):.{decimals}f}" for label in labels]
 
 
 def _round_values(low: float, high: float, most: int) -> list[float]:

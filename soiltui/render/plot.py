@@ -18,6 +18,8 @@ from soiltui.sheets.framework.units import UnitSystem
 LINE_STYLES = ("guide", "construction", "curve")
 POINT_STYLES = ("points", "excluded")
 
+_MARGIN = 0.05  # of the range of the data, at each end
+
 
 class Plot(NamedTuple):
     """A line that leaves the plot area and comes back is several series here."""
@@ -30,28 +32,56 @@ class Plot(NamedTuple):
 
 def prepare(chart: Chart, system: UnitSystem, aspect: float, most_ticks: tuple[int, int]) -> Plot:
     """`aspect` is the plot area's width over its height, as the eye sees it."""
-    x_range, y_range = _ranges(chart, system, aspect)
+    x_range, y_range = data_ranges(chart, system, margin_share=_MARGIN)
+    if chart.equal_scale:
+        width = max(x_range.size, y_range.size * aspect)
+        height = max(y_range.size, x_range.size / aspect)
+        x_range = x_range.widened(width, centred=chart.bare)
+        y_range = y_range.widened(height, centred=chart.bare)
+    most_x_ticks, most_y_ticks = most_ticks
+    return Plot(
+        x=axis_labels(x_range, most_x_ticks),
+        y=axis_labels(y_range, most_y_ticks),
+        series=placed_series(chart.series, x_range, y_range),
+        marks=placed_marks(chart.marks_at_rest, x_range, y_range),
+    )
+
+
+def data_ranges(
+    chart: Chart, system: UnitSystem, *, margin_share: float
+) -> tuple[AxisRange, AxisRange]:
+    """The ranges of x and y that hold all that must be seen."""
+    x_range = AxisRange(chart.x, system)
+    y_range = AxisRange(chart.y, system)
+    scaled = [_scaled(point, x_range, y_range) for point in _points_to_keep_in_view(chart)]
+    drawable = [point for point in scaled if point]
+    x_range = x_range.fitted([x for x, _ in drawable], margin_share)
+    y_range = y_range.fitted([y for _, y in drawable], margin_share)
+    return x_range, y_range
+
+
+def placed_series(
+    sources: Sequence[Series], x_range: AxisRange, y_range: AxisRange
+) -> list[Series]:
     series = []
-    for source in chart.series:
+    for source in sources:
         points = [_fractions(point, x_range, y_range) for point in source.points]
         if source.style in POINT_STYLES:
             runs = [[point for point in points if point and _is_inside(point)]]
         else:
             runs = _runs_inside(points)
         series += [replace(source, points=run) for run in runs if run]
+    return series
+
+
+def placed_marks(sources: Sequence[Mark], x_range: AxisRange, y_range: AxisRange) -> list[Mark]:
     marks = []
-    for mark in chart.marks:
+    for mark in sources:
         place = _fractions((mark.x, mark.y), x_range, y_range)
         if place and _is_inside(place):
             x, y = place
             marks.append(replace(mark, x=x, y=y))
-    most_x_ticks, most_y_ticks = most_ticks
-    return Plot(
-        x=axis_labels(x_range, most_x_ticks),
-        y=axis_labels(y_range, most_y_ticks),
-        series=series,
-        marks=marks,
-    )
+    return marks
 
 
 def thinned(points: Sequence[Point], across: float, up: float) -> list[Point]:
@@ -69,21 +99,6 @@ def thinned(points: Sequence[Point], across: float, up: float) -> list[Point]:
 def answers_first(marks: Sequence[Mark]) -> list[Mark]:
     """The order in which labels are given their places."""
     return sorted(marks, key=lambda mark: not mark.answer)
-
-
-def _ranges(chart: Chart, system: UnitSystem, aspect: float) -> tuple[AxisRange, AxisRange]:
-    x_range = AxisRange(chart.x, system)
-    y_range = AxisRange(chart.y, system)
-    scaled = [_scaled(point, x_range, y_range) for point in _points_to_keep_in_view(chart)]
-    drawable = [point for point in scaled if point]
-    x_range = x_range.fitted([x for x, _ in drawable])
-    y_range = y_range.fitted([y for _, y in drawable])
-    if chart.equal_scale:
-        width = max(x_range.size, y_range.size * aspect)
-        height = max(y_range.size, x_range.size / aspect)
-        x_range = x_range.widened(width, centred=chart.bare)
-        y_range = y_range.widened(height, centred=chart.bare)
-    return x_range, y_range
 
 
 def _points_to_keep_in_view(chart: Chart) -> list[Point]:

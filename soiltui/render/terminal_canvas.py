@@ -3,14 +3,13 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import groupby
 from typing import NamedTuple
 
 from soiltui.core.fitting import Point
-from soiltui.render import cells
 from soiltui.render.cells import Line, Span
 from soiltui.render.plot import LINE_STYLES, POINT_STYLES, Plot, answers_first, thinned
-from soiltui.sheets.framework.chart import Mark, Series
+from soiltui.render.terminal_labels import BLANK, Canvas
+from soiltui.sheets.framework.chart import Handle, Mark, Series
 
 MARKERS = "●■▲○▼+□△▽@$&"
 _GROUP_COLOURS = 6
@@ -29,10 +28,9 @@ class _Stroke(NamedTuple):
     role: str
 
 
-class _LabelPlace(NamedTuple):
-    row: int
-    start: int
-    cost: float
+class PlotArea(NamedTuple):
+    rows: list[Line]  # with a span for each cell
+    named_lines: set[str]  # the labels that are written on their lines, and so need no legend
 
 
 def load_plotting() -> None:
@@ -40,22 +38,20 @@ def load_plotting() -> None:
     import plotext  # noqa: F401
 
 
-def plot_lines(plot: Plot, columns: int, rows: int, ascii_only: bool) -> list[Line]:
+def draw_plot_area(
+    plot: Plot, columns: int, rows: int, ascii_only: bool, moving: Handle | None = None
+) -> PlotArea:
     """Exactly `rows` lines of `columns` cells."""
     strokes = _strokes(plot, columns, rows, ascii_only)
     # Copied, since the drawn strokes are cached.
-    canvas = [list(row) for row in _draw_strokes(strokes, columns, rows)]
+    canvas = Canvas([list(row) for row in _draw_strokes(strokes, columns, rows)])
     for series in plot.series:
         if series.style in POINT_STYLES:
-            marker = (point_symbol(series), series_role(series))
+            symbol = (point_symbol(series), series_role(series))
             for x, y in series.points:
-                canvas[row_at(y, rows)][column_at(x, columns)] = marker
-    for mark in plot.marks:
-        if mark.answer:
-            canvas[row_at(mark.y, rows)][column_at(mark.x, columns)] = ("◆", "answer")
-    for mark in answers_first(plot.marks):
-        _write_label(canvas, mark)
-    return [_merged(row) for row in canvas]
+                canvas.put_symbol(x, y, symbol)
+    _draw_marks(canvas, plot.marks, moving, ascii_only)
+    return PlotArea(canvas.rows, named_lines=_name_lines(canvas, plot.series))
 
 
 def series_role(series: Series) -> str:
@@ -70,13 +66,40 @@ def point_symbol(series: Series) -> str:
     return MARKERS[series.group % len(MARKERS)]
 
 
-def column_at(fraction: float, columns: int) -> int:
-    return min(max(int(fraction * columns), 0), columns - 1)
+def _draw_marks(
+    canvas: Canvas, marks: Sequence[Mark], moving: Handle | None, ascii_only: bool
+) -> None:
+    """The handle being moved comes first, for a cell and for a label's place; then the answers."""
+    by_rank = sorted(answers_first(marks), key=lambda mark: not _is_moved(mark, moving))
+    for mark in reversed(by_rank):
+        role = _mark_role(mark, moving)
+        if mark.answer or _is_moved(mark, moving):
+            canvas.put_symbol(mark.x, mark.y, ("◆", role))
+        elif mark.handles:
+            canvas.put_symbol(mark.x, mark.y, ("+" if ascii_only else "◇", role))
+    for mark in by_rank:
+        canvas.label_mark(mark, _mark_role(mark, moving))
 
 
-def row_at(fraction: float, rows: int) -> int:
-    """Fractions count from the bottom, and rows from the top."""
-    return rows - 1 - column_at(fraction, rows)
+def _name_lines(canvas: Canvas, all_series: Sequence[Series]) -> set[str]:
+    """Guides look alike in a legend, so each is named on its line if there is room."""
+    named = set()
+    for series in all_series:
+        if series.style not in ("guide", "construction") or not series.label:
+            continue
+        if series.label not in named and canvas.label_line(series):
+            named.add(series.label)
+    return named
+
+
+def _is_moved(mark: Mark, moving: Handle | None) -> bool:
+    return moving is not None and moving.cell in mark.handles
+
+
+def _mark_role(mark: Mark, moving: Handle | None) -> str:
+    if _is_moved(mark, moving):
+        return "cursor"
+    return "answer" if mark.answer else "muted"
 
 
 def _strokes(plot: Plot, columns: int, rows: int, ascii_only: bool) -> tuple[_Stroke, ...]:
@@ -94,7 +117,7 @@ def _strokes(plot: Plot, columns: int, rows: int, ascii_only: bool) -> tuple[_St
 @lru_cache(maxsize=16)
 def _draw_strokes(strokes: tuple[_Stroke, ...], columns: int, rows: int) -> _CellRows:
     if not strokes:
-        return [[(" ", "")] * columns] * rows
+        return [[BLANK] * columns] * rows
     import plotext
 
     plotext.terminal.limit(False, False)
@@ -134,56 +157,3 @@ def _read_cells(text: str, roles: Sequence[str]) -> list[Span]:
             else:
                 row.append((character, ""))
     return row
-
-
-def _write_label(canvas: _CellRows, mark: Mark) -> None:
-    """Write it where it hides least, and never over a point or another label."""
-    text = cells.harmless(mark.label)
-    if cells.width(text) != len(text):
-        text = cells.to_ascii(text)
-    places = _label_places(canvas, mark, len(text))
-    if not places:
-        return
-    best = min(places, key=lambda place: place.cost)
-    role = "answer" if mark.answer else "muted"
-    for offset, character in enumerate(text):
-        canvas[best.row][best.start + offset] = (character, role)
-
-
-def _label_places(canvas: _CellRows, mark: Mark, size: int) -> list[_LabelPlace]:
-    """An answer's label goes beside its diamond. Any other goes on its spot, if it can."""
-    columns = len(canvas[0])
-    column = column_at(mark.x, columns)
-    centred = min(max(column - size // 2, 0), columns - size)
-    if mark.answer:
-        starts = [column + 2, column - size - 1, centred]
-        shifts = [0, -1, 1, -2, 2]
-        cost_of_shift = 1.5
-    else:
-        starts = [centred]
-        shifts = [0, -1, 1]
-        cost_of_shift = size + 3
-    places = []
-    for shift in shifts:
-        row = row_at(mark.y, len(canvas)) + shift
-        for start in starts:
-            if not (0 <= row < len(canvas) and 0 <= start <= columns - size):
-                continue
-            covered = canvas[row][max(start - 1, 0) : start + size + 1]
-            hidden = [symbol for symbol, _ in covered if symbol != " "]
-            if all(_is_line_ink(symbol) for symbol in hidden):
-                cost = len(hidden) + abs(shift) * cost_of_shift
-                places.append(_LabelPlace(row, start, cost))
-    return places
-
-
-def _is_line_ink(symbol: str) -> bool:
-    return cells.is_braille(symbol) or symbol in _ASCII_INK.values()
-
-
-def _merged(row: Sequence[Span]) -> Line:
-    """Neighbouring cells of one role, joined into one span."""
-    line = []
-    for role, run in groupby(row, key=lambda span: span[1]):
-        line.append(("".join(character for character, _ in run), role))
-    return line

@@ -43,22 +43,27 @@ charts = st.builds(
 
 @settings(max_examples=400)
 @given(
-    charts, st.integers(0, 150), st.integers(0, 45), st.sampled_from(["si", "us"]), st.booleans()
+    charts,
+    st.integers(0, 150),
+    st.integers(0, 45),
+    st.sampled_from(["si", "us"]),
+    st.booleans(),
+    st.booleans(),
 )
-def test_no_input_crashes_or_overflows_the_chart(chart, width, height, system, plain):
-    lines = draw_chart(chart, width, height, system, plain, full_legend=plain)
+def test_no_input_crashes_or_overflows_the_chart(chart, width, height, system, plain, in_panel):
+    lines = draw_chart(chart, width, height, system, plain, full_legend=plain, in_panel=in_panel)
     assert len(lines) <= height
     assert all(cells.line_width(line) <= width for line in lines)
 
 
 def test_a_point_sits_on_its_ticks():
     axis = Axis("", include=(0, 40))
-    lines = cells.plain(draw_chart(Chart("t", axis, axis, [Series([(10, 30)], "points")]), 60, 16))
+    lines = cells.plain(draw_chart(Chart("t", axis, axis, [Series([(10, 30)], "points")]), 60, 17))
     rows = lines.split("\n")
     row = next(row for row in rows if "●" in row)
     assert row.lstrip().startswith("30┤")
-    assert rows[-2][row.index("●")] == "┬"
-    assert rows[-1][row.index("●") - 1 : row.index("●") + 1] == "10"
+    assert rows[-3][row.index("●")] == "┬"
+    assert rows[-2][row.index("●") - 1 : row.index("●") + 1] == "10"
 
 
 def test_a_line_passes_through_its_points():

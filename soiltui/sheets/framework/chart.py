@@ -35,12 +35,17 @@ class Series:
 
 @dataclass(frozen=True)
 class Mark:
-    """An answer, shown as a diamond with its label; or, with `answer` off, a bare label."""
+    """An answer, shown as a diamond with its label; or, with `answer` off, a bare label.
+
+    A mark that has `handles` and is no answer shows only while the construction is being moved.
+    """
 
     x: float
     y: float
     label: str
     answer: bool = True
+    handles: tuple[Cell, ...] = ()  # the cell of each Handle that moves it
+    caption: bool = False  # it names no place, so a terminal may put it wherever there is room
 
 
 @dataclass(frozen=True)
@@ -53,6 +58,10 @@ class Handle:
     step: float  # added for each key press, or multiplied by if `log`
     axis: Literal["x", "y"] = "x"
     log: bool = False
+
+    def mark(self, x: float, y: float, label: str) -> Mark:
+        """Its place on the chart, which shows only while the construction is being moved."""
+        return Mark(x, y, label, answer=False, handles=(self.cell,))
 
 
 @dataclass(frozen=True)
@@ -67,6 +76,11 @@ class Chart:
     bare: bool = False  # a diagram: no frame, ticks or legend
     topic: str = ""  # "grading", "compaction" or "plasticity": samples can be overlaid on these
     row: Cell = ()  # the row it belongs to; the workbench shows it while the cursor is there
+
+    @property
+    def marks_at_rest(self) -> list[Mark]:
+        """The marks that show while nothing is being moved, as on paper."""
+        return [mark for mark in self.marks if mark.answer or not mark.handles]
 
 
 def blank_chart(message: str) -> Chart:

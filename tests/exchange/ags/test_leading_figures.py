@@ -182,7 +182,7 @@ def test_what_is_worked_out_from_a_peak_follows_the_one_that_leads():
     job.edit("readings", "required_compaction", to="95")
     assert job.result.number("required_dry_density") == pytest.approx(0.95 * 1.85)
     assert job.result.number("void_ratio_at_optimum") == pytest.approx(2.70 / 1.85 - 1)
-    assert [mark.label for mark in job.result.charts[0].marks] == ["reported 1.85 at 14 %"]
+    assert [mark.label for mark in job.result.charts[0].marks_at_rest] == ["reported 1.85 at 14 %"]
     assert "computed 1.80 at 12 %" in [series.label for series in job.result.charts[0].series]
     job.accept()
     assert job.result.number("required_dry_density") == pytest.approx(0.95 * 1.80)

@@ -27,7 +27,7 @@ def compression_chart(readings: Oedometer, curve: CompressionCurve, units: UnitS
     marks = []
     if curve.loading:
         series += _construction_lines(curve, curve.loading)
-        marks += _construction_marks(curve, curve.loading)
+        marks += _handle_marks(readings, curve, curve.loading)
         marks += _pressure_marks(curve, curve.loading, units)
     return Chart(
         "e–log p curve",
@@ -96,16 +96,17 @@ def _casagrande_lines(bend: Bend, loading: LogCurve) -> list[Series]:
     ]
 
 
-def _construction_marks(curve: CompressionCurve, loading: LogCurve) -> list[Mark]:
-    stresses = {}
-    if curve.bend and curve.bend.construction:
-        stresses["bend"] = curve.bend.stress
-    if curve.virgin and curve.virgin.line:
-        stresses["from"] = curve.virgin.start
-        stresses["to"] = curve.virgin.end
-    return [
-        Mark(stress, loading.at(stress), label, answer=False) for label, stress in stresses.items()
-    ]
+def _handle_marks(readings: Oedometer, curve: CompressionCurve, loading: LogCurve) -> list[Mark]:
+    def mark(field: str, label: str, stress: float) -> Mark:
+        return Mark(stress, loading.at(stress), label, answer=False, handles=(readings.at(field),))
+
+    marks = []
+    if curve.bend:
+        marks.append(mark("bend_stress", "bend", curve.bend.stress))
+    if curve.virgin:
+        marks.append(mark("virgin_start", "from", curve.virgin.start))
+        marks.append(mark("virgin_end", "to", curve.virgin.end))
+    return marks
 
 
 def _pressure_marks(curve: CompressionCurve, loading: LogCurve, units: UnitSystem) -> list[Mark]:

@@ -60,18 +60,17 @@ def _root_time_chart(row: Stage, trace: Trace, fits: Fits) -> Chart:
     marks = []
     if root.t90:
         marks.append(Mark(sqrt(root.t90), curve.at(root.t90), f"t90 {brief(root.t90, 3)} min"))
-    marks.append(Mark(sqrt(root.end), curve.at(root.end), "to", answer=False))
-    marks.append(Mark(sqrt(root.start), curve.at(root.start), "from", answer=False))
+    end = _handle(row, "straight_end", "end of the straight part", root.end)
+    start = _handle(row, "straight_start", "start of the straight part", root.start)
+    marks.append(end.mark(sqrt(root.end), curve.at(root.end), "to"))
+    marks.append(start.mark(sqrt(root.start), curve.at(root.start), "from"))
     return Chart(
         f"Stage {row.number} root time",
         x=Axis("√ minutes", limits=(0, reach)),
         y=_movement_axis(row, trace),
         series=series,
         marks=marks,
-        handles=[
-            _handle(row, "straight_end", "end of the straight part", root.end),
-            _handle(row, "straight_start", "start of the straight part", root.start),
-        ],
+        handles=[end, start],
         row=row.path,
     )
 
@@ -93,9 +92,12 @@ def _log_time_chart(row: Stage, trace: Trace, fits: Fits) -> Chart:
     marks = []
     if log.t50:
         marks.append(Mark(log.t50, curve.at(log.t50), f"t50 {brief(log.t50, 3)} min"))
-    marks.append(Mark(log.tangent_time, curve.at(log.tangent_time), "tangent", answer=False))
-    marks.append(Mark(log.tail_start, curve.at(log.tail_start), "tail", answer=False))
-    marks.append(Mark(log.zero_time, curve.at(log.zero_time), "t", answer=False))
+    tangent = _handle(row, "tangent_time", "steepest tangent", log.tangent_time)
+    tail = _handle(row, "tail_start", "start of the tail", log.tail_start)
+    early = _handle(row, "zero_time", "early time t", log.zero_time)
+    marks.append(tangent.mark(log.tangent_time, curve.at(log.tangent_time), "tangent"))
+    marks.append(tail.mark(log.tail_start, curve.at(log.tail_start), "tail"))
+    marks.append(early.mark(log.zero_time, curve.at(log.zero_time), "t"))
     excluded = [(time, movement) for time, movement in trace.excluded if time > 0]
     return Chart(
         f"Stage {row.number} log time",
@@ -108,11 +110,7 @@ def _log_time_chart(row: Stage, trace: Trace, fits: Fits) -> Chart:
             *_log_time_lines(log, curve),
         ],
         marks=marks,
-        handles=[
-            _handle(row, "tangent_time", "steepest tangent", log.tangent_time),
-            _handle(row, "tail_start", "start of the tail", log.tail_start),
-            _handle(row, "zero_time", "early time t", log.zero_time),
-        ],
+        handles=[tangent, tail, early],
         row=row.path,
     )
 

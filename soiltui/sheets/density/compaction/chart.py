@@ -40,14 +40,18 @@ def compaction_chart(
         required = float(values["required_dry_density"].value)
         label = f"{readings.required_compaction:g} %"
         series.append(charts.level_line(label, required, water_contents))
+    handles = _handles(readings, curve, peak)
+    moved_by = tuple(handle.cell for handle in handles)
     marks = []
     if peak:
         label = _peak_label(values["max_dry_density"], values["optimum_water_content"], system)
         if peak != curve.peak:
             label += ", manual"
-        marks.append(Mark(*peak, label))
+        marks.append(Mark(*peak, label, handles=moved_by))
         series.append(drop_lines(*peak, x, y))
-    handles = _handles(readings, curve, peak)
+    elif handles:
+        optimum, density = handles
+        marks.append(Mark(optimum.value, density.value, "peak", answer=False, handles=moved_by))
     chart = Chart("Compaction curve", x, y, series, marks, handles=handles, topic="compaction")
     if reported is None:
         return chart
@@ -119,16 +123,19 @@ def _with_reported_peak(
     label = f"reported {_peak_label(reported.density, reported.optimum, system)}"
     x = replace(chart.x, include=(*chart.x.include, peak.water_content))
     y = replace(chart.y, include=(*chart.y.include, peak.dry_density))
-    ours = chart.marks
+    ours = chart.marks_at_rest
+    handle_marks = [
+        replace(mark, label="peak", answer=False) for mark in chart.marks if mark.handles
+    ]
     if not ours_is_manual:
         ours = [replace(mark, label=f"computed {mark.label}") for mark in ours]
     if not reported.leads:
         theirs = Series([peak], "points", label, group=1)
-        return replace(chart, x=x, y=y, series=[theirs, *chart.series], marks=ours)
+        return replace(chart, x=x, y=y, series=[theirs, *chart.series], marks=ours or handle_marks)
     series = [Series([(mark.x, mark.y)], "points", mark.label, group=1) for mark in ours]
     series += [line for line in chart.series if not _is_drop_lines(line)]
     series.append(drop_lines(*peak, x, y))
-    return replace(chart, x=x, y=y, series=series, marks=[Mark(*peak, label)])
+    return replace(chart, x=x, y=y, series=series, marks=[Mark(*peak, label), *handle_marks])
 
 
 def _is_drop_lines(series: Series) -> bool:

@@ -30,17 +30,20 @@ def penetration_chart(curve: PenetrationCurve) -> Chart:
         if ratio:
             series.append(drop_lines(ratio.depth, ratio.load, _DEPTH_AXIS, _LOAD_AXIS))
             marks.append(Mark(ratio.depth, ratio.load, f"{places(1).text(ratio.percent)} %"))
+    toe = Handle("Toe", end.at("chosen_toe"), curve.toe, _TOE_KEY_STEP)
     if curve.tangent:
-        marks.append(Mark(curve.toe, 0, "toe"))
+        marks.append(Mark(curve.toe, 0, "toe", handles=(toe.cell,)))
     elif end.chosen_toe is not None:
-        marks.append(Mark(curve.toe, 0, f"toe ({YOURS})"))
+        marks.append(Mark(curve.toe, 0, f"toe ({YOURS})", handles=(toe.cell,)))
+    else:
+        marks.append(toe.mark(curve.toe, 0, "toe"))
     return Chart(
         title=f"{curve.place}: load and penetration",
         x=_DEPTH_AXIS,
         y=_LOAD_AXIS,
         series=series,
         marks=marks,
-        handles=[Handle("Toe", end.at("chosen_toe"), curve.toe, _TOE_KEY_STEP)],
+        handles=[toe],
         row=end.path,
     )
 

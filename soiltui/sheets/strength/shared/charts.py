@@ -77,7 +77,9 @@ def specimen_chart(
         name = field.noun.capitalize()
         cell = curve.specimen.at(field.name)
         if failure is None:
-            handles.append(Handle(f"{name} (none found), starting", cell, curve.x[-1], key_step))
+            handle = Handle(f"{name} (none found), starting", cell, curve.x[-1], key_step)
+            handles.append(handle)
+            marks.append(handle.mark(curve.x[-1], curve.y[-1], field.noun))
             continue
         across = curve.x_at(failure.position)
         stress = curve.y_at(failure.position)
@@ -86,7 +88,7 @@ def specimen_chart(
             label += f" ({YOURS})"
         handles.append(Handle(name, cell, across, key_step))
         series.append(drop_lines(across, stress, x, y))
-        marks.append(Mark(across, stress, label))
+        marks.append(Mark(across, stress, label, handles=(cell,)))
     title = f"{curve.place}: {y.label.lower()}"
     return Chart(title, x, y, series, marks=marks, handles=handles, row=curve.specimen.path)
 

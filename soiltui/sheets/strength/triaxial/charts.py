@@ -80,25 +80,29 @@ def level_envelope_chart(
     )
     handles = [replace(handle, label="cu") for handle in chart.handles if handle.axis == "y"]
     chart = replace(chart, handles=handles)
+    moved_by = tuple(handle.cell for handle in handles)
     label = f"cu {computed.shown(system)}"
     if circles.chosen_cohesion is not None:
         label += f" ({YOURS})"
     reported_strength = laboratory.number(_STRENGTH, "kPa")
     if reported_strength is None:
-        return replace(chart, marks=[Mark(0, strength, label)])
+        return replace(chart, marks=[Mark(0, strength, label, handles=moved_by)])
 
     reported = laboratory.figures[_STRENGTH]
     marks = [
-        Mark(0, strength, f"computed {label}"),
+        Mark(0, strength, f"computed {label}", handles=moved_by),
         Mark(0, reported_strength, f"reported cu {reported.shown(system)}"),
     ]
     if laboratory.leads(_STRENGTH):
         marks.reverse()
     leading, other = marks
+    shown_marks = [leading]
+    if not leading.handles:
+        shown_marks += [handle.mark(0, strength, "cu") for handle in handles]
     if computed.rounds_alike(reported):
-        return replace(chart, marks=[leading])
+        return replace(chart, marks=shown_marks)
     reach = max(circle.normal_stress + circle.shear_stress for circle in circles.specimens)
     series = [line_series(Line(other.y, slope=0), reach, style="guide", label=other.label)]
     series += [line for line in chart.series if line.style != "construction"]
     series.append(line_series(Line(leading.y, slope=0), reach))
-    return replace(chart, series=series, marks=[leading])
+    return replace(chart, series=series, marks=shown_marks)

@@ -44,7 +44,9 @@ def envelope_chart(
         marks.append(Mark(0, leading.envelope.cohesion, ""))
         # Beside the intercept, the label would hide the smallest circle.
         label = f"{leading.origin} {leading.figures}".strip()
-        marks.append(Mark(0, height * 1.1, label, answer=False))
+        marks.append(Mark(0, height * 1.1, label, answer=False, caption=True))
+    if envelope:
+        marks += _handle_marks(plot, envelope)
     for other in lines[1:]:
         # First, since a narrow chart drops the end of its legend.
         series.insert(0, line_series(other.envelope.line, reach, style="guide", label=other.origin))
@@ -93,6 +95,16 @@ def _labelled_envelopes(
         if laboratory.leads(names.cohesion):
             lines.reverse()
     return lines
+
+
+def _handle_marks(plot: FailurePlot, envelope: Envelope) -> list[Mark]:
+    """The cohesion is held at the intercept, and the angle halfway to the furthest specimen."""
+    halfway = max(specimen.normal_stress for specimen in plot.specimens) / 2
+    strength = envelope.line.at(halfway)
+    return [
+        Mark(0, envelope.cohesion, plot.names.c, answer=False, handles=(plot.cohesion_cell,)),
+        Mark(halfway, strength, plot.names.phi, answer=False, handles=(plot.angle_cell,)),
+    ]
 
 
 def _handles(plot: FailurePlot, envelope: Envelope | None, height: float) -> list[Handle]:
