@@ -6,15 +6,13 @@ from typing import Any
 from soiltui.session import timer
 from soiltui.session.errors import SessionError
 from soiltui.session.model import Test
+from soiltui.session.new_stage import start_like_rows_above
 from soiltui.session.readings_editor import ReadingsEditor
 from soiltui.session.register import Register
 from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.framework.fields import Cell, Form, spec_at, specs
 from soiltui.sheets.framework.paths import get, is_blank
 from soiltui.sheets.framework.specs import Spec, Table
-
-# More rows than this came from a logger, and the next specimen's will too.
-_MOST_ROWS_COPIED = 200
 
 
 def follow_up(
@@ -25,9 +23,10 @@ def follow_up(
     timer.fill_elapsed(editor, test, cell, was)
     if get(editor.stored, cell) == was:
         return
+    # A stage that was inserted is there already, but empty.
+    if len(cell) == 3 and not get(test.readings, cell[:2]):
+        start_like_rows_above(editor, cell[:2])
     is_new_row = len(cell) == 3 and get(test.readings, cell[:2]) is None
-    if is_new_row:
-        _start_like_row_above(editor, cell[:2])
     prefill = KINDS[test.kind].prefill
     if prefill and (is_new_row or len(cell) == 1):
         standard = test.standard or editor.project.standard
@@ -69,27 +68,3 @@ def _names_registered_item(
         if not is_blank(item.get(spec.fills[str(cell[-1])])):
             return True
     return False
-
-
-def _start_like_row_above(editor: ReadingsEditor, row: Cell) -> None:
-    """A new stage or specimen is read at the last one's times or displacements."""
-    above = get(editor.stored, (*row[:-1], int(row[-1]) - 1)) if row[-1] else None
-    table = spec_at(editor.model, row[:-1])
-    if not isinstance(above, dict) or not isinstance(table, Table):
-        return
-    for name, inner in specs(table.row).items():
-        if isinstance(inner, Table) and is_blank(get(editor.stored, (*row, name))):
-            editor.fill_in((*row, name), _preset_columns(inner, above.get(name)))
-
-
-def _preset_columns(table: Table, rows: object) -> list[dict[str, Any]]:
-    if not isinstance(rows, list) or len(rows) > _MOST_ROWS_COPIED:
-        return []
-    columns = specs(table.row).items()
-    names = [name for name, spec in columns if isinstance(spec, Spec) and spec.preset]
-    copied = []
-    for row in rows:
-        presets = {name: row[name] for name in names if get(row, (name,))}
-        if presets:
-            copied.append(presets)
-    return copied

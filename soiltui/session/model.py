@@ -84,6 +84,9 @@ class Test(Part):
     checked_by: str = ""
     checked_at: str = ""
     timer_started: str = ""
+    timer_stage: int = Field(
+        default=0, ge=0, description="The number that the timer's stage had when it was started"
+    )
     columns_on: dict[str, bool] = Field(
         default_factory=dict, description="The optional columns that Enter stops at"
     )

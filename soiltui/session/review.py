@@ -18,6 +18,7 @@ _REVIEW_FIELDS = (
     "checked_by",
     "checked_at",
     "timer_started",
+    "timer_stage",
     "columns_on",
     "column_units",
 )

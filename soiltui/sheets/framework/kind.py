@@ -25,10 +25,11 @@ ReportedValues = Mapping[str, "ReportedValue"]
 class Timer(NamedTuple):
     """A sheet whose readings are taken against the clock."""
 
-    column: str  # the main table's elapsed time
+    column: str  # the elapsed time
     reading: str  # the column that is read at that time
     schedule: Sequence[float] = ()  # seconds, for rows with no time of their own
     alternatives: Sequence[str] = ()  # columns that an option puts in the place of `reading`
+    stage_table: str = ""  # each stage's own table, if the columns are there and not in `rows`
 
     @property
     def readings(self) -> tuple[str, ...]:

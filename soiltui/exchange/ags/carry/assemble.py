@@ -20,7 +20,7 @@ Export = Callable[
     [Results, Sequence[Sample], Remarks, set[str]], tuple[dict[str, list[Placed]], Dataset]
 ]
 _SHARED_ID = "A SAMP_ID should name one sample, but these are shared, which the checker may miss"
-_NOT_EXPORTED = ("history", "timer_started", "columns_on", "column_units")
+_NOT_EXPORTED = ("history", "timer_started", "timer_stage", "columns_on", "column_units")
 
 
 def assemble(
