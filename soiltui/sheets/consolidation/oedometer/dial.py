@@ -72,7 +72,7 @@ def _stage_travels(
     gauge: Gauge,
 ) -> list[Travel]:
     begun = [record for record in records if record.end is not None]
-    running = begun[-1] if is_still_running(begun, dial_column(readings)) else None
+    running = begun[-1] if is_still_running(readings, begun) else None
     # What the dial, as now set, would have read before the first load.
     datum = origins.datum
     stage_travels = []

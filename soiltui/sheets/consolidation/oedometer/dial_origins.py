@@ -82,7 +82,7 @@ def _initial_dial(
         return typed
     at_rest = _reading_at_rest(records, first)
     if at_rest is None:
-        message = "Enter Initial dial, below the table, or start with a stage at no stress."
+        message = "Enter Initial dial, in Setup, or start with a stage at no stress."
         out.waiting(message, readings.at(field))
         return None
     out.default(readings, field, float(at_rest), f"stage {records[first].stage.number}")

@@ -55,15 +55,17 @@ def stage_record(out: ResultBuilder, stage: Stage, column: str, factor: float) -
     return StageRecord(stage=stage, timed=timed, used=used, end=end)
 
 
-def is_still_running(begun: Sequence[StageRecord], column: str) -> bool:
+def is_still_running(readings: Oedometer, begun: Sequence[StageRecord]) -> bool:
     """Whether the last of the stages that have begun looks unfinished.
 
     It does if it has no final reading, and either has rows still to fill or has been read for
-    under half the time of the stage before.
+    under half the time of the stage before. Once the specimen is out of the cell, no row that
+    was set out will be filled.
     """
     last = begun[-1]
     if last.stage.has_final_reading:
         return False
+    column = dial_column(readings)
     for row in last.stage.readings:
         if row.excluded:
             continue
@@ -71,7 +73,7 @@ def is_still_running(begun: Sequence[StageRecord], column: str) -> bool:
         if row.time is None:
             if is_read:
                 return True
-        elif not is_read and row.time > last.used[-1].time:
+        elif not is_read and row.time > last.used[-1].time and not readings.is_dismantled:
             return True
     if len(begun) < 2 or not begun[-2].timed:
         return False

@@ -29,6 +29,7 @@ class Increment:
     trace: Trace
     unfinished: bool
     start: State | None = None  # None if the load did not come straight from a known state
+    may_go_on: bool = False  # it is the latest stage, and nothing shows that it is over
     follows_on: bool = True  # from the row above
     figures: dict[str, float] = field(default_factory=dict)  # by the name of their column
     notes: dict[str, str] = field(default_factory=dict)  # on how each figure was found

@@ -2,7 +2,8 @@
 
 from soiltui.sheets.consolidation.oedometer.readings import Oedometer
 from soiltui.sheets.consolidation.oedometer.reduce import reduce
-from soiltui.sheets.framework.kind import Kind, StoredReadings
+from soiltui.sheets.consolidation.oedometer.sections import SECTIONS
+from soiltui.sheets.framework.kind import Kind, StoredReadings, Timer
 from soiltui.sheets.standards import Standard
 from soiltui.sheets.standards import consolidation as rules
 
@@ -78,21 +79,32 @@ KIND = Kind(
     name="oedometer",
     title="Oedometer",
     position=1,
-    keywords="consolidation consolidometer cv mv Cc Casagrande Taylor",
+    keywords=(
+        "consolidation consolidometer consol one-dimensional 1-D odometer compressibility "
+        "preconsolidation cv mv Cc Casagrande Taylor"
+    ),
     headline={"compression_index": "Cc", "preconsolidation_pressure": "σ′p"},
     provides=("compression_index", "recompression_index", "preconsolidation_pressure"),
     readings=Oedometer,
+    sections=SECTIONS,
     reduce=reduce,
     follows_laboratory=True,
     procedure=(
         "Trim the specimen into the ring, weigh it, and set it between porous discs under water. "
         "Load it in stages, each about twice the last, reading the dial against time for a day; "
-        "then unload it in stages. Weigh it wet and dry. Each stage's readings go in the table "
-        "below the stages: Enter leads into it and Esc leads out. Schedule fills in the usual "
-        "times. On a chart (F3) the arrow keys move a construction, Tab picks its part, and "
+        "then unload it in stages. Weigh it wet and dry. Each stage has a tab, and starts with "
+        "the last one's times; Schedule fills in the usual ones. Start the timer (F7) on a stage's "
+        "tab as its load goes on. For a stage that is read only at its end, go up to Final. "
+        "On a chart (F3) the arrow keys move a construction, Tab picks its part, and "
         "Delete makes it automatic again."
     ),
     references={standard: row.designation for standard, row in rules.OEDOMETER.items()},
     prefill=prefill,
+    timer=Timer(
+        column="time",
+        reading="dial",
+        alternatives=("divisions", "settlement"),
+        stage_table="readings",
+    ),
     example=_EXAMPLE,
 )

@@ -14,6 +14,9 @@ from soiltui.sheets.framework.fields import Form, choice, number, table, text, y
 from soiltui.sheets.framework.specs import Spec
 from soiltui.sheets.shared.gauges import dial_unit_field, direction_field, least_count_field
 
+# The masses serve only to find the void ratios.
+_VOID_RATIOS_GIVEN = {"entry": ("void-ratio", "reported")}
+
 
 def _construction_stress(label: str, help: str) -> Spec:
     return number(label, "kPa", f"{help}. Blank: found automatically", gt=0, aside=True)
@@ -44,6 +47,7 @@ class Oedometer(Form):
             fills={"height": "height", "diameter": "diameter", "ring_mass": "mass"},
             role="tin",
             width=6,
+            passed_when=_VOID_RATIOS_GIVEN,
         ),
     ] = None
     height: Annotated[
@@ -51,13 +55,32 @@ class Oedometer(Form):
         number("Height", "mm", "Of the specimen before loading", gt=0, usual=(10, 60), keep=True),
     ] = None
     diameter: Annotated[
-        float | None, number("Diameter", "mm", "Of the specimen", gt=0, usual=(30, 260), keep=True)
+        float | None,
+        number(
+            "Diameter",
+            "mm",
+            "Of the specimen",
+            gt=0,
+            usual=(30, 260),
+            keep=True,
+            passed_when=_VOID_RATIOS_GIVEN,
+        ),
     ] = None
     ring_mass: Annotated[
-        float | None, number("Empty ring", "g", "The ring alone", ge=0, role="tare")
+        float | None,
+        number(
+            "Empty ring", "g", "The ring alone", ge=0, role="tare", passed_when=_VOID_RATIOS_GIVEN
+        ),
     ] = None
     wet_mass: Annotated[
-        float | None, number("Ring + soil", "g", "Ring and specimen before the test", gt=0)
+        float | None,
+        number(
+            "Ring + soil",
+            "g",
+            "Ring and specimen before the test",
+            gt=0,
+            passed_when=_VOID_RATIOS_GIVEN,
+        ),
     ] = None
     rows: Annotated[list[Stage], table(noun="Stage")] = []
     final_wet_mass: Annotated[
@@ -69,15 +92,33 @@ class Oedometer(Form):
             gt=0,
             role="wet",
             heading="After the test",
+            passed_when=_VOID_RATIOS_GIVEN,
+            blank_ok=True,
         ),
     ] = None
     dry_mass: Annotated[
         float | None,
-        number("Ring + dry", "g", "Ring and specimen after the oven", gt=0, role="dry"),
+        number(
+            "Ring + dry",
+            "g",
+            "Ring and specimen after the oven",
+            gt=0,
+            role="dry",
+            passed_when=_VOID_RATIOS_GIVEN,
+        ),
     ] = None
     specific_gravity: Annotated[
         float | None,
-        number("G", "", "Specific gravity of the solids", symbol="G", gt=1, usual=(1.3, 3.3)),
+        number(
+            "G",
+            "",
+            "Specific gravity of the solids",
+            symbol="G",
+            gt=1,
+            usual=(1.3, 3.3),
+            passed_when=_VOID_RATIOS_GIVEN,
+            blank_ok=True,
+        ),
     ] = None
     initial_void_ratio: Annotated[
         float | None,
@@ -90,6 +131,7 @@ class Oedometer(Form):
             usual=(0.1, 25),
             heading="Without the dry mass",
             aliases=("e0",),
+            blank_ok=True,
         ),
     ] = None
     water_content: Annotated[
@@ -100,6 +142,7 @@ class Oedometer(Form):
             "Water content before the test, as of the trimmings",
             ge=0,
             may_be_fraction=True,
+            blank_ok=True,
         ),
     ] = None
     final_water_content: Annotated[
@@ -110,13 +153,16 @@ class Oedometer(Form):
             "Water content after the test. Failing all else, final e = w·G",
             gt=0,
             may_be_fraction=True,
+            blank_ok=True,
         ),
     ] = None
     bulk_density: Annotated[
-        float | None, number("Bulk density", "Mg/m3", "Before the test", gt=0, usual=(0.8, 2.7))
+        float | None,
+        number("Bulk density", "Mg/m3", "Before the test", gt=0, usual=(0.8, 2.7), blank_ok=True),
     ] = None
     dry_density: Annotated[
-        float | None, number("Dry density", "Mg/m3", "Before the test", gt=0, usual=(0.05, 2.5))
+        float | None,
+        number("Dry density", "Mg/m3", "Before the test", gt=0, usual=(0.05, 2.5), blank_ok=True),
     ] = None
     schedule: Annotated[
         str | None,
@@ -147,6 +193,7 @@ class Oedometer(Form):
             "mm",
             "The dial before the first load. Blank: the first stage's reading at time 0",
             when=DIAL | LENGTH,
+            blank_ok=True,
         ),
     ] = None
     initial_divisions: Annotated[
@@ -156,6 +203,7 @@ class Oedometer(Form):
             "",
             "The dial before the first load, in divisions. Blank: the first reading at time 0",
             when=DIAL | DIVISIONS,
+            blank_ok=True,
         ),
     ] = None
     initial_settlement: Annotated[
@@ -213,6 +261,7 @@ class Oedometer(Form):
             "Effective vertical stress on the sample in the ground, for the OCR",
             gt=0,
             heading="Results",
+            blank_ok=True,
         ),
     ] = None
     quoted_stage: Annotated[
@@ -224,6 +273,7 @@ class Oedometer(Form):
             "overburden, else the highest",
             whole=True,
             ge=1,
+            blank_ok=True,
         ),
     ] = None
     mv_basis: Annotated[
@@ -272,6 +322,12 @@ class Oedometer(Form):
     @property
     def has_dial(self) -> bool:
         return self.entry in ("dial-time", "final-dial")
+
+    @property
+    def is_dismantled(self) -> bool:
+        """Whether anything has been measured on the specimen after the test."""
+        after = (self.final_wet_mass, self.dry_mass, self.final_water_content)
+        return any(reading is not None for reading in after)
 
     @property
     def is_reset_each_stage(self) -> bool:

@@ -86,7 +86,7 @@ def _ask_for_next_stage(
     if not readings.rows:
         message = f"Enter each stage's stress and its {wanted}."
         if readings.entry == "dial-time":
-            message += " Schedule, below the table, can fill in the stresses and times."
+            message += " Schedule, in Setup, can fill in the stresses and times."
         out.waiting(message, ("rows",))
         return
     for increment in increments:

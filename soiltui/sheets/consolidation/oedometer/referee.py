@@ -128,8 +128,14 @@ def _without_fit(out: ResultBuilder, increment: Increment, method: Method) -> Ve
 
 def _warn(out: ResultBuilder, increment: Increment, code: str, advice: str) -> None:
     """More readings may yet settle a stage that is still running, so that is only a note."""
-    report = out.info if increment.unfinished else out.warn
-    report(code, _message(out, increment, advice), increment.row.at("stress"))
+    message = _message(out, increment, advice)
+    cell = increment.row.at("stress")
+    if increment.unfinished:
+        out.info(code, message, cell)
+    elif increment.may_go_on:
+        out.not_reached(code, message, cell)
+    else:
+        out.warn(code, message, cell)
 
 
 def _message(out: ResultBuilder, increment: Increment, advice: str) -> str:

@@ -76,6 +76,7 @@ class Stage(Row):
             "mm",
             "The dial at the end of the stage. Blank: its last timed reading",
             when=DIAL | LENGTH,
+            passed_when=TIMED,
         ),
     ] = None
     final_divisions: Annotated[
@@ -85,6 +86,7 @@ class Stage(Row):
             "",
             "The dial at the end of the stage, in divisions. Blank: its last timed reading",
             when=DIAL | DIVISIONS,
+            passed_when=TIMED,
         ),
     ] = None
     final_settlement: Annotated[
@@ -94,6 +96,7 @@ class Stage(Row):
             "mm",
             "The settlement at the end of the stage. Blank: its last timed reading",
             when=DIAL | SETTLEMENT,
+            passed_when=TIMED,
         ),
     ] = None
     final_strain: Annotated[
@@ -149,6 +152,7 @@ class Stage(Row):
             gt=0,
             usual=(0.2, 3000),
             when=KNOWN_TIMES,
+            optional=True,
         ),
     ] = None
     t50: Annotated[
@@ -160,11 +164,14 @@ class Stage(Row):
             gt=0,
             usual=(0.05, 1000),
             when=KNOWN_TIMES,
+            optional=True,
         ),
     ] = None
     reported_mv: Annotated[
         float | None,
-        number("mv", "m2/MN", "The laboratory's own mv", when=REPORTED, aliases=("mv",)),
+        number(
+            "mv", "m2/MN", "The laboratory's own mv", when=REPORTED, aliases=("mv",), blank_ok=True
+        ),
     ] = None
     reported_root_time_cv: Annotated[
         float | None,
@@ -175,15 +182,29 @@ class Stage(Row):
             gt=0,
             when=REPORTED,
             aliases=("cv",),
+            blank_ok=True,
         ),
     ] = None
     reported_log_time_cv: Annotated[
         float | None,
-        number("cv50", "m2/yr", "The laboratory's own cv, by log time", gt=0, when=REPORTED),
+        number(
+            "cv50",
+            "m2/yr",
+            "The laboratory's own cv, by log time",
+            gt=0,
+            when=REPORTED,
+            blank_ok=True,
+        ),
     ] = None
     reported_secondary_strain: Annotated[
         float | None,
-        number("Csec", "", "The laboratory's own secondary strain per tenfold time", when=REPORTED),
+        number(
+            "Csec",
+            "",
+            "The laboratory's own secondary strain per tenfold time",
+            when=REPORTED,
+            blank_ok=True,
+        ),
     ] = None
     readings: Annotated[list[DialReading], table(noun="Reading", when=TIMED)] = []
     straight_start: Annotated[
@@ -226,7 +247,9 @@ class Stage(Row):
             when={"entry": ("dial-time", *KNOWN_TIMES["entry"])},
         ),
         "root_time_cv": derived("cv90", "m2/yr", rules.STAGE, "cv by root time", when=TIMED),
-        "log_time_cv": derived("cv50", "m2/yr", rules.STAGE, "cv by log time", when=TIMED),
+        "log_time_cv": derived(
+            "cv50", "m2/yr", rules.STAGE, "cv by log time", when=TIMED, minor=True
+        ),
         "curve_fit_cv": derived(
             "cv fit",
             "m2/yr",
@@ -240,5 +263,5 @@ class Stage(Row):
         "secondary_compression_index": derived(
             "Cα", "", rules.SECONDARY, "−Δe per tenfold time on the tail", when=ALL_COLUMNS
         ),
-        "permeability": derived("k", "m/s", rules.PERMEABILITY, "cv · mv · γw"),
+        "permeability": derived("k", "m/s", rules.PERMEABILITY, "cv · mv · γw", minor=True),
     }

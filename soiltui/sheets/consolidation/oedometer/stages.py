@@ -73,9 +73,16 @@ def load_increments(
         increments.append(
             Increment(row=row, end=end, trace=travel.trace, unfinished=travel.unfinished)
         )
+    if increments and not readings.is_dismantled:
+        increments[-1].may_go_on = _is_open_ended(increments[-1])
     _check_strain(out, increments, specimen)
     _set_starts(out, readings, increments, specimen)
     return increments
+
+
+def _is_open_ended(increment: Increment) -> bool:
+    """Whether it is read against time, and has no final reading."""
+    return bool(increment.trace.points) and not increment.row.has_final_reading
 
 
 def _travel_from_strain(out: ResultBuilder, row: Stage, height: float | None) -> Travel:

@@ -6,6 +6,7 @@ from soiltui.sheets.standards import Standard
 from soiltui.sheets.standards.strength import BEARING
 from soiltui.sheets.strength.cbr.readings import BearingRatio
 from soiltui.sheets.strength.cbr.reduce import reduce
+from soiltui.sheets.strength.cbr.sections import SECTIONS
 from soiltui.sheets.strength.shared.example_rows import rows_from_columns
 
 # Made-up readings.
@@ -43,8 +44,7 @@ def _prefill(stored: StoredReadings, changed: str, standard: Standard) -> Stored
     schedule = [{"penetration": depth} for depth in rules.schedule]
     ends: list[StoredReadings] | None = stored.get("rows")
     if not ends:
-        # The first end is left to its default, so that the cursor starts there.
-        ends = [{}, *({"end": face} for face in rules.ends[1:])]
+        ends = [{"end": face} for face in rules.ends]
     uses_schedule = stored.get("entry") != "given" and stored.get("dial_unit") != "divisions"
     rows = []
     for end in ends:
@@ -68,10 +68,11 @@ KIND = Kind(
     name="cbr",
     title="Bearing ratio (CBR)",
     position=5,
-    keywords="California subgrade pavement swell penetration",
+    keywords="California soaked unsoaked subgrade pavement swell penetration",
     headline={"cbr": "CBR"},
     provides=("cbr",),
     readings=BearingRatio,
+    sections=SECTIONS,
     reduce=reduce,
     conditions=_conditions,
     follows_laboratory=True,

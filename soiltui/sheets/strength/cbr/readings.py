@@ -94,11 +94,13 @@ class Penetration(Row):
             ge=0,
             detail=True,
             may_be_fraction=True,
+            passed_when=_TINS,
+            blank_ok=True,
         ),
     ] = None
 
     derived = {
-        "toe": derived("Toe", "mm", places(2), "The corrected zero", when=READINGS),
+        "toe": derived("Toe", "mm", places(2), "The corrected zero", when=READINGS, minor=True),
         "cbr_2_5mm": derived("2.5 mm", "%", places(1), "Ratio at 2.5 mm", when=READINGS),
         "cbr_5mm": derived("5 mm", "%", places(1), "Ratio at 5 mm", when=READINGS),
         "cbr": derived("CBR", "%", places(1), "The one that the standard takes"),
@@ -165,7 +167,16 @@ class BearingRatio(Form):
     wet_mass: Annotated[float | None, tins.wet_mass(when=_TINS)] = None
     dry_mass: Annotated[float | None, tins.dry_mass(when=_TINS)] = None
     water_content: Annotated[
-        float | None, number("Water content", "%", "As compacted", ge=0, may_be_fraction=True)
+        float | None,
+        number(
+            "Water content",
+            "%",
+            "As compacted",
+            ge=0,
+            may_be_fraction=True,
+            passed_when=_TINS,
+            blank_ok=True,
+        ),
     ] = None
     bulk_density: Annotated[
         float | None,
@@ -179,7 +190,16 @@ class BearingRatio(Form):
     ] = None
     surcharge_mass: Annotated[
         float | None,
-        number("Surcharge", "kg", "The rings on the specimen", ge=0, usual=(0, 100), keep=True),
+        number(
+            "Surcharge",
+            "kg",
+            "The rings on the specimen",
+            ge=0,
+            usual=(0, 100),
+            keep=True,
+            blank_ok=True,
+            us_bench_unit="lb",
+        ),
     ] = None
     soaking: Annotated[
         str,

@@ -4,6 +4,7 @@ from soiltui.sheets.framework.choices import Choices
 from soiltui.sheets.framework.kind import Kind, StoredReadings
 from soiltui.sheets.strength.direct_shear.readings import DirectShear
 from soiltui.sheets.strength.direct_shear.reduce import reduce
+from soiltui.sheets.strength.direct_shear.sections import SECTIONS
 from soiltui.sheets.strength.shared.example_rows import rows_from_columns
 
 # Made-up readings.
@@ -49,10 +50,11 @@ KIND = Kind(
     name="direct-shear",
     title="Direct shear",
     position=2,
-    keywords="shear box shearbox residual friction phi",
+    keywords="shear box shearbox DST DS residual cohesion friction angle phi",
     headline={"cohesion": "c", "friction_angle": "φ"},
     provides=("cohesion", "friction_angle", "residual_cohesion", "residual_friction_angle"),
     readings=DirectShear,
+    sections=SECTIONS,
     reduce=reduce,
     conditions=_conditions,
     follows_laboratory=True,

@@ -27,6 +27,7 @@ class BoxReading(Row):
             "Horizontal displacement, added up over any reversals",
             aliases=("horizontal_displacement",),
             when=shared.LENGTH,
+            preset=True,
         ),
     ] = None
     divisions: Annotated[float | None, shared.divisions("Horizontal displacement")] = None
@@ -36,7 +37,10 @@ class BoxReading(Row):
         float | None, shared.measured_stress("τ", PRESSURE, "Shear stress")
     ] = None
     vertical_displacement: Annotated[
-        float | None, number("Rise", "mm", "Optional: rise of the top cap; settlement is negative")
+        float | None,
+        number(
+            "Rise", "mm", "Optional: rise of the top cap; settlement is negative", optional=True
+        ),
     ] = None
 
     derived = {
@@ -72,7 +76,16 @@ class _MeasuredSpecimen(Row):
     ] = None
     peak_displacement: Annotated[
         float | None,
-        number("at", "mm", "Optional: travel at failure", ge=0, when=AT_FAILURE, width=5),
+        number(
+            "at",
+            "mm",
+            "Optional: travel at failure",
+            ge=0,
+            when=AT_FAILURE,
+            width=5,
+            passed_when=FAILURE_STRESS,
+            blank_ok=True,
+        ),
     ] = None
     residual_load: Annotated[
         float | None, shared.load("Res", "Residual shear load", gt=0, when=FAILURE_LOAD | _RESIDUAL)
@@ -94,6 +107,8 @@ class _MeasuredSpecimen(Row):
             ge=0,
             when=AT_FAILURE | _RESIDUAL,
             width=5,
+            passed_when=FAILURE_STRESS,
+            blank_ok=True,
         ),
     ] = None
     readings: Annotated[list[BoxReading], table(noun="Reading", when=READINGS)] = []
@@ -125,19 +140,37 @@ class _MeasuredSpecimen(Row):
     zero_ring_reading: shared.ZeroRingReading = None
     displacement_rate: Annotated[
         float | None,
-        number("Rate", "mm/min", "Speed of shearing", gt=0, carry=True, detail=True, when=DETAILED),
+        number(
+            "Rate",
+            "mm/min",
+            "Speed of shearing",
+            gt=0,
+            carry=True,
+            detail=True,
+            when=DETAILED,
+            blank_ok=True,
+        ),
     ] = None
     height: Annotated[
         float | None,
-        number("Height", "mm", "Before the test", gt=0, carry=True, detail=True, when=DETAILED),
+        number(
+            "Height",
+            "mm",
+            "Before the test",
+            gt=0,
+            carry=True,
+            detail=True,
+            when=DETAILED,
+            blank_ok=True,
+        ),
     ] = None
 
 
 class BoxSpecimen(shared.DescribedSpecimen, _MeasuredSpecimen):
     derived = {
-        "peak_displacement": derived("Travel", "mm", places(2), "Travel at failure"),
+        "peak_displacement": derived("Travel", "mm", places(2), "Travel at failure", minor=True),
         "peak_normal_stress": derived(
-            "σf", PRESSURE, places(1), "Normal stress at failure", when=LOADED
+            "σf", PRESSURE, places(1), "Normal stress at failure", when=LOADED, minor=True
         ),
         "peak_shear_stress": derived("τ", PRESSURE, places(1), "Shear stress at failure"),
         "residual_shear_stress": derived(
@@ -162,6 +195,7 @@ class DirectShear(Form):
             usual=(20, 1000),
             keep=True,
             width=6,
+            passed_when=FAILURE_STRESS | {"normal_entry": "stress"},
         ),
     ] = None
     rows: Annotated[list[BoxSpecimen], table(noun="Specimen")] = []

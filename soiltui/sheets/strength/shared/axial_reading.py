@@ -16,12 +16,19 @@ class AxialReading(Row):
             "Shortening of the specimen, or the dial as it reads",
             aliases=("axial_displacement", "deformation"),
             when=shared.LENGTH,
+            preset=True,
         ),
     ] = None
     divisions: Annotated[float | None, shared.divisions("Shortening of the specimen")] = None
     axial_strain: Annotated[
         float | None,
-        number("ε", "%", "Shortening over the height at the start of shear", when=shared.STRAIN),
+        number(
+            "ε",
+            "%",
+            "Shortening over the height at the start of shear",
+            when=shared.STRAIN,
+            preset=True,
+        ),
     ] = None
     load: Annotated[
         float | None, shared.load("Load", "Axial load", aliases=("axial_load", "load_cell"))

@@ -25,6 +25,8 @@ DIVISIONS = {"dial_unit": "divisions"}
 STRAIN = {"dial_unit": "strain"}
 DETAILED = {"details": ("full", "full-with-tins")}
 _TINS = {"details": "full-with-tins"}
+# For the `passed_when` of a field that Enter never stops at.
+ALWAYS = {"entry": ("readings", "failure-load", "failure-stress")}
 
 STRAIN_COLUMN = derived(
     "ε",
@@ -34,7 +36,9 @@ STRAIN_COLUMN = derived(
     when={"dial_unit": ("length", "divisions")},
 )
 FAILURE_STRAIN_COLUMN = derived("ε", "%", places(1), "Axial strain at failure")
-BASIS_COLUMN = derived("Basis", help="What sets failure: peak, limit, end or yours", when=READINGS)
+BASIS_COLUMN = derived(
+    "Basis", help="What sets failure: peak, limit, end or yours", when=READINGS, minor=True
+)
 
 
 def measured_stress(label: str, unit: str, quantity: str) -> Spec:
@@ -72,7 +76,7 @@ def dial_unit(worked_out: str = "") -> Spec:
 
 
 def divisions(help: str) -> Spec:
-    return number("Dial", "", f"{help}, in dial divisions", when=DIVISIONS)
+    return number("Dial", "", f"{help}, in dial divisions", when=DIVISIONS, preset=True)
 
 
 def diameter(label: str, help: str, **options: Unpack[NumberOptions]) -> Spec:
@@ -191,6 +195,7 @@ FailureStrain = Annotated[
         le=100,
         when=FAILURE_STRESS,
         width=5,
+        optional=True,
     ),
 ]
 FailureDisplacement = Annotated[
@@ -226,7 +231,15 @@ class DescribedSpecimen(Row):
 
     mass: Annotated[
         float | None,
-        number("Mass", "g", "The specimen before the test", gt=0, detail=True, when=DETAILED),
+        number(
+            "Mass",
+            "g",
+            "The specimen before the test",
+            gt=0,
+            detail=True,
+            when=DETAILED,
+            blank_ok=True,
+        ),
     ] = None
     container: Annotated[str | None, tins.container(detail=True, when=_TINS)] = None
     tare_mass: Annotated[float | None, tins.tare_mass(detail=True, when=_TINS)] = None
@@ -242,6 +255,8 @@ class DescribedSpecimen(Row):
             detail=True,
             when=DETAILED,
             may_be_fraction=True,
+            passed_when=_TINS,
+            blank_ok=True,
         ),
     ] = None
     bulk_density: Annotated[
@@ -254,6 +269,7 @@ class DescribedSpecimen(Row):
             usual=(0.8, 2.8),
             detail=True,
             when=DETAILED,
+            passed_when=ALWAYS,
         ),
     ] = None
     dry_density: Annotated[
@@ -265,6 +281,7 @@ class DescribedSpecimen(Row):
             gt=0,
             detail=True,
             when=DETAILED,
+            passed_when=ALWAYS,
         ),
     ] = None
     final_water_content: Annotated[
@@ -277,6 +294,7 @@ class DescribedSpecimen(Row):
             detail=True,
             when=DETAILED,
             may_be_fraction=True,
+            blank_ok=True,
         ),
     ] = None
     failure_mode: Annotated[

@@ -6,6 +6,7 @@ from soiltui.sheets.framework.plausibility.ranges import Range
 from soiltui.sheets.strength.shared.example_rows import rows_from_columns
 from soiltui.sheets.strength.triaxial.readings import Triaxial
 from soiltui.sheets.strength.triaxial.reduce import reduce
+from soiltui.sheets.strength.triaxial.sections import SECTIONS
 
 # Made-up readings.
 _SHORTENING = "0 0.25 0.5 1.0 1.5 2.0 3.0 4.0 5.0 6.0 7.5 9.0 10.5"
@@ -68,7 +69,10 @@ KIND = Kind(
     name="triaxial",
     title="Triaxial",
     position=3,
-    keywords="UU CU CD Mohr Skempton stress path friction phi",
+    keywords=(
+        "UU CU CD CIU CID quick unconsolidated undrained drained triax multistage Mohr Skempton "
+        "stress path cohesion friction phi"
+    ),
     headline={
         "undrained_shear_strength": "cu",
         "effective_cohesion": "c'",
@@ -83,6 +87,7 @@ KIND = Kind(
         "effective_friction_angle",
     ),
     readings=Triaxial,
+    sections=SECTIONS,
     reduce=reduce,
     conditions=_conditions,
     follows_laboratory=True,

@@ -32,7 +32,13 @@ class TriaxialReading(AxialReading):
     ] = None
     pore_pressure: Annotated[
         float | None,
-        number("u", PRESSURE, "Pore pressure as the gauge reads, back pressure included", when=_CU),
+        number(
+            "u",
+            PRESSURE,
+            "Pore pressure as the gauge reads, back pressure included",
+            when=_CU,
+            blank_ok=True,
+        ),
     ] = None
     volume_change: Annotated[
         float | None,
@@ -59,9 +65,11 @@ class TriaxialReading(AxialReading):
             "Corrected deviator stress, σ1 − σ3",
             when=shared.FORCE_OR_RING,
         ),
-        "stress_ratio": derived("σ1'/σ3'", "", places(2), "Effective stress ratio", when=_CU),
+        "stress_ratio": derived(
+            "σ1'/σ3'", "", places(2), "Effective stress ratio", when=_CU, minor=True
+        ),
         "volumetric_strain": derived(
-            "εv", "%", places(2), "Contraction is positive", when=_VOLUMES
+            "εv", "%", places(2), "Contraction is positive", when=_VOLUMES, minor=True
         ),
     }
 
@@ -87,6 +95,7 @@ class _MeasuredSpecimen(Row):
             ge=0,
             carry=True,
             when=_CONSOLIDATED,
+            blank_ok=True,
         ),
     ] = None
     failure_load: Annotated[
@@ -109,14 +118,26 @@ class _MeasuredSpecimen(Row):
     failure_pore_pressure: Annotated[
         float | None,
         number(
-            "u", PRESSURE, "Pore pressure at failure, back pressure included", when=AT_FAILURE | _CU
+            "u",
+            PRESSURE,
+            "Pore pressure at failure, back pressure included",
+            when=AT_FAILURE | _CU,
+            blank_ok=True,
         ),
     ] = None
     failure_strain: shared.FailureStrain = None
     diameter: Annotated[
-        float | None, shared.diameter("Diameter", "Before the test", detail=True)
+        float | None,
+        shared.diameter(
+            "Diameter", "Before the test", detail=True, optional=True, passed_when=FAILURE_STRESS
+        ),
     ] = None
-    height: Annotated[float | None, shared.height("Height", "Before the test", detail=True)] = None
+    height: Annotated[
+        float | None,
+        shared.height(
+            "Height", "Before the test", detail=True, optional=True, passed_when=FAILURE_STRESS
+        ),
+    ] = None
     drained_pore_pressure: Annotated[
         float | None,
         number(
@@ -136,6 +157,7 @@ class _MeasuredSpecimen(Row):
             "Volume lost before shear; swelling is negative",
             detail=True,
             when=LOADED | _CONSOLIDATED,
+            blank_ok=True,
         ),
     ] = None
     consolidation_height_change: Annotated[
@@ -146,6 +168,7 @@ class _MeasuredSpecimen(Row):
             "Height lost before shear; blank takes equal strain all round",
             detail=True,
             when=LOADED | _CONSOLIDATED,
+            optional=True,
         ),
     ] = None
     cell_increment: Annotated[
@@ -157,6 +180,8 @@ class _MeasuredSpecimen(Row):
             gt=0,
             detail=True,
             when=DETAILED,
+            passed_when=_UU,
+            blank_ok=True,
         ),
     ] = None
     pore_increment: Annotated[
@@ -168,6 +193,8 @@ class _MeasuredSpecimen(Row):
             ge=0,
             detail=True,
             when=DETAILED,
+            passed_when=_UU,
+            blank_ok=True,
         ),
     ] = None
     reported_strength: Annotated[
@@ -205,14 +232,20 @@ class _MeasuredSpecimen(Row):
 
 class TriaxialSpecimen(shared.DescribedSpecimen, _MeasuredSpecimen):
     derived = {
-        "failure_strain": derived("ε", "%", places(1), "Axial strain at failure", when=READINGS),
+        "failure_strain": derived(
+            "ε", "%", places(1), "Axial strain at failure", when=READINGS, minor=True
+        ),
         "deviator_stress": derived("q", PRESSURE, places(1), "Deviator stress at failure"),
         "undrained_shear_strength": derived("cu", PRESSURE, places(1), "Half of q", when=_UU),
         "effective_minor_stress": derived(
             "σ3'", PRESSURE, places(1), "Cell less pore pressure at failure", when=_CONSOLIDATED
         ),
-        "skempton_a": derived("Af", "", places(2), "Δu over Δq at failure", when=_CU, width=4),
-        "skempton_b": derived("B", "", places(2), "Δu over Δσ3", when=DETAILED, width=4),
+        "skempton_a": derived(
+            "Af", "", places(2), "Δu over Δq at failure", when=_CU, width=4, minor=True
+        ),
+        "skempton_b": derived(
+            "B", "", places(2), "Δu over Δσ3", when=DETAILED, width=4, minor=True
+        ),
         "basis": shared.BASIS_COLUMN,
     }
 

@@ -5,6 +5,7 @@ from soiltui.sheets.standards import Standard
 from soiltui.sheets.strength.shared.example_rows import rows_from_columns
 from soiltui.sheets.strength.unconfined_compression.readings import Unconfined
 from soiltui.sheets.strength.unconfined_compression.reduce import reduce
+from soiltui.sheets.strength.unconfined_compression.sections import SECTIONS
 
 # Made-up readings.
 _EXAMPLE = {
@@ -41,11 +42,12 @@ KIND = Kind(
     name="unconfined-compression",
     title="Unconfined compression",
     position=1,
-    keywords="UCS UCC qu sensitivity remoulded",
+    keywords="UCS UCC UCT UC compressive strength uniaxial qu sensitivity remoulded remolded",
     headline={"unconfined_strength": "qu"},
     headed_by={"undrained_shear_strength": "triaxial"},
     provides=("unconfined_strength", "undrained_shear_strength", "sensitivity"),
     readings=Unconfined,
+    sections=SECTIONS,
     reduce=reduce,
     follows_laboratory=True,
     procedure=(

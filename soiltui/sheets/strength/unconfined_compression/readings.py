@@ -18,10 +18,16 @@ class _MeasuredSpecimen(Row):
             "As sampled or compacted, or remoulded for sensitivity",
             preset=True,
             width=9,
+            passed_when=shared.ALWAYS,
+            wording={"astm": {"remoulded": "Remolded"}},
         ),
     ] = "intact"
-    diameter: Annotated[float | None, shared.diameter("Dia", "Diameter", width=6)] = None
-    height: Annotated[float | None, shared.height("H", "Height", width=6)] = None
+    diameter: Annotated[
+        float | None, shared.diameter("Dia", "Diameter", width=6, passed_when=FAILURE_STRESS)
+    ] = None
+    height: Annotated[
+        float | None, shared.height("H", "Height", width=6, passed_when=FAILURE_STRESS)
+    ] = None
     failure_load: Annotated[
         float | None, shared.load("Load", "Load at failure", gt=0, when=FAILURE_LOAD)
     ] = None

@@ -3,15 +3,18 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.strength.vane.readings import Vane
 from soiltui.sheets.strength.vane.reduce import STRENGTH_RANGE, reduce
+from soiltui.sheets.strength.vane.sections import SECTIONS
 
 KIND = Kind(
     name="vane",
     title="Laboratory vane",
     position=4,
-    keywords="torque remoulded sensitivity hand vane",
+    keywords="vane shear VST miniature minivane torvane hand vane torque remoulded sensitivity",
     headline={"undrained_shear_strength": "cu"},
     provides=("undrained_shear_strength", "sensitivity"),
     readings=Vane,
+    sections=SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Push the vane into soft soil until its top is at least 10 mm under. Turn the head "

@@ -20,7 +20,13 @@ class VaneTrial(Row):
     remoulded_twist: Annotated[
         float | None,
         number(
-            "Remould", "°", "Optional: twist after remoulding", gt=0, usual=(0, 360), when=_TWIST
+            "Remould",
+            "°",
+            "Optional: twist after remoulding",
+            gt=0,
+            usual=(0, 360),
+            when=_TWIST,
+            blank_ok=True,
         ),
     ] = None
     torque: Annotated[
@@ -28,7 +34,14 @@ class VaneTrial(Row):
     ] = None
     remoulded_torque: Annotated[
         float | None,
-        number("Remould", "N.mm", "Optional: torque after remoulding", gt=0, when=_TORQUE),
+        number(
+            "Remould",
+            "N.mm",
+            "Optional: torque after remoulding",
+            gt=0,
+            when=_TORQUE,
+            blank_ok=True,
+        ),
     ] = None
     undrained_shear_strength: Annotated[
         float | None,
@@ -45,6 +58,7 @@ class VaneTrial(Row):
             aliases=("remoulded_strength",),
             gt=0,
             when=_STRENGTH,
+            blank_ok=True,
         ),
     ] = None
 
@@ -83,6 +97,7 @@ class Vane(Form):
             gt=0,
             usual=(5, 150),
             keep=True,
+            passed_when=_STRENGTH,
         ),
     ] = None
     height: Annotated[
@@ -95,6 +110,7 @@ class Vane(Form):
             gt=0,
             usual=(5, 300),
             keep=True,
+            passed_when=_STRENGTH,
         ),
     ] = None
     spring_factor: Annotated[
@@ -127,6 +143,7 @@ class Vane(Form):
             "Optional: of the soil around the vane",
             ge=0,
             may_be_fraction=True,
+            blank_ok=True,
         ),
     ] = None
     zero_twist: Annotated[

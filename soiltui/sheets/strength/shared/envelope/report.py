@@ -93,7 +93,7 @@ def _fit(out: ResultBuilder, plot: FailurePlot, held: _Held) -> Envelope | None:
         return None
     if is_free and len(specimens) < LEAST_SPECIMENS:
         message = f"{counted(len(specimens), 'specimen')}; an envelope usually has three."
-        out.warn("too-few-points", message)
+        out.not_reached("too-few-points", message)
     return envelope
 
 
