@@ -38,7 +38,7 @@ def timed_stage(test: Test) -> int | None:
 
 def _changes_since_start(test: Test) -> list[_StagesChange]:
     """The changes to the list of stages, oldest first."""
-    changes = []
+    changes: list[_StagesChange] = []
     count = _length(get(test.readings, ("rows",)))
     for event in events(test.history):
         if _is_start(event, test):
