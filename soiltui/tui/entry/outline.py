@@ -53,6 +53,16 @@ class Outline:
         positions = range(len(self.sections))
         return [index for index in positions if self.pane(PaneKey(index)).line_count]
 
+    @cached_property
+    def _options_in_force(self) -> dict[str, object]:
+        """The choices, with what the sheet assumed for those that were left blank."""
+        options: dict[str, object] = dict(self._choices)
+        for name, option in self._choices.items():
+            assumed = self.layout.result.defaults.get((name,))
+            if option is None and assumed:
+                options[name] = assumed.value
+        return options
+
     def pane(self, key: PaneKey) -> Pane:
         if key not in self._panes:
             if key.row is None:
@@ -126,7 +136,7 @@ class Outline:
             elif spec.optional:
                 continue
             else:
-                is_asked = self._is_asked_in_form(spec) and not spec.is_passed_over(self._choices)
+                is_asked = self._is_asked_in_form(spec) and not self._is_passed_over(spec)
             field = Field(cell, self._column(cell, spec), is_asked)
             (below if view else above).append(field)
         return Pane(key, above, view, below)
@@ -143,7 +153,7 @@ class Outline:
             # A reading is never hidden, though Enter may pass over it.
             if not is_off or self._has_readings(cell, rows):
                 columns[name] = self._column(cell, spec)
-            if not is_off and (spec.optional or not spec.is_passed_over(self._choices)):
+            if not is_off and (spec.optional or not self._is_passed_over(spec)):
                 asked.append(name)
         for name, derived in table.row.derived.items():
             if derived.in_use(self._choices) and name not in columns:
@@ -170,7 +180,10 @@ class Outline:
     def _is_asked_in_form(self, spec: Spec) -> bool:
         if isinstance(spec, Choice | Link):
             return self._stops_at_lists
-        return not (spec.passed_when and spec.is_passed_over(self._choices))
+        return not (spec.passed_when and self._is_passed_over(spec))
+
+    def _is_passed_over(self, spec: Spec) -> bool:
+        return spec.is_passed_over(self._options_in_force)
 
     def _is_in_use(self, cell: Cell) -> bool:
         """Whether the field is, and each table on the way to it."""
