@@ -12,6 +12,7 @@ from soiltui.render.spreadsheets.summary_csv import write_csv
 from soiltui.session.model import Project, Sample, Session, Test
 from soiltui.session.result_cache import Results
 from soiltui.tui.widgets.sample_table import SampleTable
+from tests.support.keypad import Keypad
 from tests.support.sessions import example_test
 from tests.support.sheets import codes
 
@@ -143,3 +144,12 @@ def test_a_suite_is_counted_in_summaries_and_listed_whole_elsewhere(tmp_path):
     text = report_text(results, tmp_path / "a.txt")
     assert "pH 7.1; 200 more" in text
     assert text.count("Metal ") == 200
+
+
+def test_the_keypad_stops_at_every_column_of_every_row():
+    keypad = Keypad("reported-result")
+    keypad.type("pH", "7.8", "", "BS 1377-3", "", "Chloride", "<0.01", "%", "", "")
+    assert keypad.readings["rows"] == [
+        {"name": "pH", "value": "7.8", "method": "BS 1377-3"},
+        {"name": "Chloride", "value": "<0.01", "unit": "%"},
+    ]

@@ -10,6 +10,7 @@ from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.framework.plausibility.ranges import Range
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import places
+from soiltui.sheets.framework.sections import SETUP, Section
 from soiltui.sheets.shared import tins
 from soiltui.sheets.shared.replicates import check_agreement, included, mean_of
 from soiltui.sheets.standards import NO_STANDARD
@@ -136,10 +137,12 @@ KIND = Kind(
     name="loss-on-ignition",
     title="Loss on ignition",
     position=4,
-    keywords="LOI organic matter content ash peat furnace crucible",
+    keywords="LOI organic matter content ash peat muffle furnace crucible",
     headline={"loss_on_ignition": "LOI"},
     provides=("loss_on_ignition", "ash_content"),
     readings=LossOnIgnition,
+    sections=(Section(SETUP, asks=("furnace_temperature",)), Section("Crucibles", asks=("rows",))),
+    has_chart=False,
     reduce=reduce,
     conditions=_conditions,
     procedure=(

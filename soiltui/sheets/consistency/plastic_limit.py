@@ -20,6 +20,7 @@ from soiltui.sheets.framework.fields import Form, Row, choice, number, table
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import places
+from soiltui.sheets.framework.sections import SETUP, Section
 from soiltui.sheets.framework.wording import counted
 from soiltui.sheets.shared import tins
 from soiltui.sheets.shared.replicates import farthest, included, mean_of, spread_of
@@ -76,6 +77,12 @@ class PlasticLimit(Form):
     ] = None
     edition: BsEdition = None
 
+
+_SECTIONS = (
+    Section(SETUP, settings=("outcome", "entry", "edition")),
+    Section("Threads", asks=("rows",)),
+    Section("Report", settings=("rolling",), asks=("passing_425um", "preparation"), optional=True),
+)
 
 # The portions in use, each with its water content.
 Portions = list[tuple[Portion, float]]
@@ -170,10 +177,11 @@ KIND = Kind(
     name="plastic-limit",
     title="Plastic limit",
     position=3,
-    keywords="PL PI Atterberg thread",
+    keywords="PL wP PI Ip Atterberg consistency limits plasticity index thread rolling",
     headline={"plastic_limit": "PL", "plasticity_index": "PI"},
     provides=("plastic_limit",),
     readings=PlasticLimit,
+    sections=_SECTIONS,
     reduce=reduce,
     weigh_reported=weigh_reported_index,
     procedure=(

@@ -7,6 +7,7 @@ from soiltui.core import sedimentation, voids
 from soiltui.sheets.framework.fields import Form, Row, choice, number, table, text
 from soiltui.sheets.framework.kind import Kind, Timer
 from soiltui.sheets.framework.result_builder import ResultBuilder
+from soiltui.sheets.framework.sections import SETUP, Section
 from soiltui.sheets.grading.shared import suspension_fields
 from soiltui.sheets.grading.shared.designation import sedimentation_designation
 from soiltui.sheets.grading.shared.joining import give_curve
@@ -19,6 +20,7 @@ from soiltui.sheets.grading.shared.suspension import (
     read_suspension,
     typed_or_usual,
 )
+from soiltui.sheets.grading.shared.suspension_sections import HYGROSCOPIC_TINS, SPECIMEN
 from soiltui.sheets.shared.variants import BsEdition
 from soiltui.sheets.standards.grading import PIPETTE_TIMES
 
@@ -115,6 +117,20 @@ class Pipette(Form):
     ] = "in-bottle"
     edition: BsEdition = None
     hygroscopic_tins: suspension_fields.HygroscopicTins = []
+
+
+_SECTIONS = (
+    Section(
+        SETUP,
+        settings=("schedule", "weighed"),
+        asks=("pipette_volume",),
+        extras=("sampling_depth", "edition"),
+    ),
+    SPECIMEN,
+    Section("Bottles", asks=("rows",)),
+    Section("Blank", asks=("dispersant_residue",)),
+    HYGROSCOPIC_TINS,
+)
 
 
 def reduce(readings: Pipette, out: ResultBuilder) -> None:
@@ -228,10 +244,12 @@ KIND = Kind(
     name="pipette",
     title="Pipette",
     position=3,
-    keywords="sedimentation grading clay silt activity",
+    keywords="sedimentation Andreasen grading gradation particle grain size analysis clay silt "
+    "fines activity",
     headline={"clay_fraction": "Clay"},
     provides=SEDIMENTATION_VALUES,
     readings=Pipette,
+    sections=_SECTIONS,
     reduce=reduce,
     procedure=(
         "Disperse 12 to 30 g of the soil that passes 2 mm with 25 cm³ of dispersant, make up to "

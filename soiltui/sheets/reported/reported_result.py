@@ -8,6 +8,7 @@ from soiltui.sheets.framework.fields import Form, Row, table, text
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.parsing import DecimalMark, split_quantity
 from soiltui.sheets.framework.result_builder import ResultBuilder
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.framework.specs import Spec
 from soiltui.sheets.framework.units import UnitSystem
 from soiltui.sheets.reported.shared.values import (
@@ -101,6 +102,8 @@ KIND = Kind(
     keywords="pH sulphate sulfate chemistry MCV bought in bought-in subcontracted "
     "other chemical chloride organic swelling pressure point load suction",
     readings=ReportedResults,
+    sections=(Section("Values", asks=("rows",)),),
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "For a result that has no sheet here, or that another laboratory measured. Give each its "

@@ -31,6 +31,7 @@ def astm_method_field(notes: Mapping[str, str], **options: Unpack[Options]) -> S
         {"a": "A", "b": "B"},
         "Under ASTM, the letter that sets the rounding and the least mass",
         notes=notes,
+        wording={"astm": {"a": "Method A", "b": "Method B"}},
         **options,
     )
 

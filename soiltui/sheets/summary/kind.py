@@ -1,6 +1,7 @@
 """The declaration of `summary`, the sheet that every sample has."""
 
 from soiltui.sheets.framework.kind import Kind
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.summary.observations import Observations
 from soiltui.sheets.summary.reduce import reduce
 
@@ -9,6 +10,7 @@ KIND = Kind(
     title="Summary",
     headed_by={"plasticity_index": "plastic-limit", "fines": "sieve"},
     readings=Observations,
+    sections=(Section("Observations", asks=("origin", "structure", "peat")),),
     reduce=reduce,
     procedure=(
         "The summary follows the sample's tests, using the latest that gives each value, "

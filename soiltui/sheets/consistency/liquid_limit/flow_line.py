@@ -32,7 +32,7 @@ def limit_from_line(
         return None
     if len(trials) < apparatus.least_points:
         message = f"{len(trials)} points; the standard asks for {apparatus.least_points}."
-        out.warn("too-few-points", message)
+        out.not_reached("too-few-points", message)
     rise_with_softness = line.slope if apparatus.cone else -line.slope
     if exact(rise_with_softness) <= exact(_LEAST_SLOPE):
         expected = "rise with penetration" if apparatus.cone else "fall as the blows rise"
@@ -101,7 +101,7 @@ def _check_coverage(out: ResultBuilder, readings: Sequence[float], apparatus: Ap
 def _warn_extrapolated(out: ResultBuilder, side: str, apparatus: Apparatus, advice: str) -> None:
     read_at = apparatus.with_unit(apparatus.limit_at)
     message = f"Every trial is {side} {read_at}, so the limit is extrapolated. {advice}"
-    out.warn("not-bracketed", message)
+    out.not_reached("not-bracketed", message)
 
 
 def _check_one_in_each(
@@ -120,4 +120,4 @@ def _check_one_in_each(
             empty_ranges.append(f"{low:g}–{high:g}")
     if empty_ranges:
         message = f"The standard asks for a trial of its own in {listed(empty_ranges)} blows."
-        out.warn("range-not-covered", message)
+        out.not_reached("range-not-covered", message)

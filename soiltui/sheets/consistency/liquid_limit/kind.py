@@ -3,17 +3,44 @@
 from soiltui.sheets.consistency.liquid_limit.readings import LiquidLimit
 from soiltui.sheets.consistency.liquid_limit.reduce import reduce
 from soiltui.sheets.framework.kind import Kind
+from soiltui.sheets.framework.sections import SETUP, Section
 
 _EXAMPLE_COLUMNS = ("blows", "container", "tare_mass", "wet_mass", "dry_mass")
+
+_SECTIONS = (
+    Section(
+        SETUP,
+        settings=(
+            "method",
+            "entry",
+            "specimen",
+            "outcome",
+            "cone_relation",
+            "cone_entry",
+            "dial_unit",
+            "dial_direction",
+        ),
+        asks=("least_count",),
+        extras=("edition",),
+    ),
+    Section("Trials", asks=("rows",)),
+    Section(
+        "Report",
+        settings=("grooving_tool",),
+        asks=("passing_425um", "preparation"),
+        optional=True,
+    ),
+)
 
 KIND = Kind(
     name="liquid-limit",
     title="Liquid limit",
     position=2,
-    keywords="LL Atterberg Casagrande cup cone",
+    keywords="LL wL Atterberg consistency limits Casagrande cup fall cone penetrometer flow curve",
     headline={"liquid_limit": "LL"},
     provides=("liquid_limit", "flow_index", "oven_dried_liquid_limit"),
     readings=LiquidLimit,
+    sections=_SECTIONS,
     reduce=reduce,
     procedure=(
         "Mix soil passing 425 µm to a paste. Cup: spread it 10 mm deep, cut the groove with the "

@@ -120,7 +120,7 @@ def _check_cup_trials(out: ResultBuilder, limits: Sequence[tuple[Trial, float]])
     """A standard may ask for a second trial, and for the two to agree."""
     cup = rules.CUP[out.standard]
     if len(limits) < cup.one_point_trials:
-        out.warn("too-few-points", f"1 trial; the standard asks for {cup.one_point_trials}.")
+        out.not_reached("too-few-points", f"1 trial; the standard asks for {cup.one_point_trials}.")
     allowed = cup.one_point_spread
     spread = spread_of([limit for _, limit in limits])
     if allowed is not None and exact(spread) > exact(allowed):

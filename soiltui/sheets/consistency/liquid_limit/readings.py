@@ -1,6 +1,6 @@
 """What a liquid-limit sheet holds."""
 
-from typing import Annotated
+from typing import Annotated, Unpack
 
 from soiltui.sheets.consistency.shared.fields import (
     MASSES,
@@ -9,7 +9,7 @@ from soiltui.sheets.consistency.shared.fields import (
     Preparation,
     RecordedAs,
 )
-from soiltui.sheets.framework.fields import Form, Row, choice, derived, number, table
+from soiltui.sheets.framework.fields import Form, Options, Row, choice, derived, number, table
 from soiltui.sheets.framework.rounding import places
 from soiltui.sheets.framework.specs import Spec, When
 from soiltui.sheets.shared import tins
@@ -27,12 +27,15 @@ LEAST_DROP = 1
 DEEPEST_DROP = 60
 
 
-def _drop(label: str, help: str, width: int = 0) -> Spec:
-    return number(label, "mm|mm", help, gt=LEAST_DROP, le=DEEPEST_DROP, when=_DROPS, width=width)
+def _drop(label: str, help: str, **options: Unpack[Options]) -> Spec:
+    options.setdefault("when", _DROPS)
+    return number(label, "mm|mm", help, gt=LEAST_DROP, le=DEEPEST_DROP, **options)
 
 
 def _repeat_dial(label: str, help: str) -> Spec:
-    return number(label, "", help, when=_DIAL, detail=True, aside=True)
+    return number(
+        label, "", help, when=_DIAL, detail=True, aside=True, optional=True, blank_ok=True
+    )
 
 
 class Trial(Row):
@@ -54,11 +57,12 @@ class Trial(Row):
     ] = None
     penetration: Annotated[float | None, _drop("Drop", "Penetration of the cone in 5 s")] = None
     second_penetration: Annotated[
-        float | None, _drop("2nd", "Optional: a second drop", width=6)
+        float | None,
+        _drop("2nd", "A second drop; blank if there was only one", width=6, blank_ok=True),
     ] = None
     third_penetration: Annotated[
         float | None,
-        _drop("3rd", "Optional: a third drop", width=6),
+        _drop("3rd", "A third drop, if the first two differ", width=6, passed_when=CONE),
     ] = None
     dial_start: Annotated[
         float | None,
@@ -67,6 +71,7 @@ class Trial(Row):
             "",
             "The dial with the tip on the soil; blank in every row if it was set to 0",
             when=_DIAL,
+            blank_ok=True,
             aliases=("initial_dial_reading",),
             width=5,
         ),
@@ -131,6 +136,9 @@ class LiquidLimit(Form):
                 "cone-60g": "Cone 60 g 60°",
             },
             "The apparatus, and whether a line is drawn through several trials",
+            wording={
+                "astm": {"cup": "Multipoint, Method A", "one-point-cup": "One-point, Method B"}
+            },
         ),
     ] = "cup"
     entry: RecordedAs = "masses"

@@ -21,6 +21,7 @@ Passing425um = Annotated[
         gt=0,
         le=100,
         usual=(1, 100),
+        blank_ok=True,
         aside=True,
         heading="For the report",
     ),

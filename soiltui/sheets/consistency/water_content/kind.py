@@ -4,15 +4,36 @@ from soiltui.sheets.consistency.water_content.readings import WaterContent
 from soiltui.sheets.consistency.water_content.reduce import reduce
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.plausibility.ranges import Range
+from soiltui.sheets.framework.sections import SETUP, Section
+
+_SECTIONS = (
+    Section(
+        SETUP,
+        settings=("method", "reading_basis"),
+        asks=("specific_gravity",),
+        extras=(
+            "largest_particle",
+            "oven_temperature",
+            "gauge_zero",
+            "gauge_factor",
+            "astm_method",
+            "edition",
+        ),
+    ),
+    Section("Readings", asks=("rows",)),
+    Section("Report", settings=("layered",), asks=("material_left_out",), optional=True),
+)
 
 KIND = Kind(
     name="water-content",
     title="Water content",
     position=1,
-    keywords="moisture oven carbide speedy",
+    keywords="natural moisture content MC NMC oven drying microwave carbide speedy rapid meter",
     headline={"water_content": "w"},
     provides=("water_content",),
     readings=WaterContent,
+    sections=_SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Weigh a clean, dry tin. Add the soil, close the lid and weigh again. Dry it with the lid "

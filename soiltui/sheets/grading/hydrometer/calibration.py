@@ -32,7 +32,7 @@ def read_calibration(readings: Hydrometer, out: ResultBuilder, scale: str) -> Ca
     dimensions = _dimensions(readings, out, scale)
     if not dimensions:
         message = (
-            "For the sizes, enter the hydrometer's calibration below the table. "
+            "For the sizes, enter the hydrometer's calibration. "
             "If it is an ASTM 151H or 152H, its type is enough."
         )
         out.waiting(message, readings.at("hydrometer"))

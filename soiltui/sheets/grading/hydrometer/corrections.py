@@ -65,12 +65,15 @@ class Corrections:
             if taken_at is None or row.at(column) not in out.defaults:
                 taken_at = row.temperature
             elif abs(row.temperature - taken_at) > _BLANK_HOLDS_WITHIN:
-                out.warn(
-                    "stale-correction",
+                message = (
                     f"Row {row.number} is at {out.quantity(row.temperature, '°C')}, but takes a "
-                    f"correction from {out.quantity(taken_at, '°C')}. Enter its own.",
-                    row.at(column),
+                    f"correction from {out.quantity(taken_at, '°C')}. Enter its own."
                 )
+                # A row's correction is typed after its temperature.
+                if row is rows[-1]:
+                    out.not_reached("stale-correction", message, row.at(column))
+                else:
+                    out.warn("stale-correction", message, row.at(column))
                 return
 
     def _meniscus(self) -> float | None:

@@ -5,6 +5,7 @@ from functools import partial
 from soiltui.sheets.framework.kind import Kind, Timer
 from soiltui.sheets.grading.hydrometer.readings import Hydrometer
 from soiltui.sheets.grading.hydrometer.reduce import reduce
+from soiltui.sheets.grading.hydrometer.sections import SECTIONS
 from soiltui.sheets.grading.shared.schedule import prefill_times, timer_seconds
 from soiltui.sheets.grading.shared.settled import SEDIMENTATION_VALUES
 from soiltui.sheets.standards.grading import HYDROMETER_TIMES
@@ -15,10 +16,12 @@ KIND = Kind(
     name="hydrometer",
     title="Hydrometer",
     position=2,
-    keywords="sedimentation grading clay silt 151H 152H activity",
+    keywords="sedimentation grading gradation particle grain size analysis clay silt fines "
+    "151H 152H activity",
     headline={"clay_fraction": "Clay"},
     provides=SEDIMENTATION_VALUES,
     readings=Hydrometer,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Soak about 50 g of the soil that passes 2 mm (100 g if sandy) in dispersant, such as "
@@ -26,8 +29,7 @@ KIND = Kind(
         "first with peroxide if organic, or acid if calcareous. Stir, make up to 1000 cm³, shake "
         "end over end, stand the cylinder and start the timer. At each time read the top of the "
         "meniscus and the temperature, and the same hydrometer in a cylinder of dispersant and "
-        "water alone. The readings are joined to the sample's sieve test. Corrections, the "
-        "specimen and the calibration are below the table."
+        "water alone. The readings are joined to the sample's sieve test."
     ),
     references={"is": "IS 2720-4", "astm": "ASTM D7928", "bs": "BS 1377-2:1990"},
     prefill=partial(prefill_times, HYDROMETER_TIMES),

@@ -13,6 +13,8 @@ from soiltui.sheets.standards.grading import HYDROMETER_TIMES
 _CALIBRATED = {"depths": "calibration"}
 # With the Mt column as well, the table would not fit in 80 columns; the working still has it.
 _ROOM_FOR_DEPTH: When = {**_CALIBRATED, "corrections": ("blank", "composite")}
+# These have standard dimensions, so few laboratories measure their own.
+_NOMINAL = {"hydrometer_type": ("151h", "152h")}
 _REGISTERED = (
     "bulb_length",
     "bulb_volume",
@@ -75,6 +77,7 @@ class HydrometerRow(Row):
             ge=-10,
             le=15,
             carry=True,
+            optional=True,
             when={"corrections": "separate"},
             width=7,
         ),
@@ -93,9 +96,11 @@ class HydrometerRow(Row):
     ] = None
 
     derived = {
-        "corrected_reading": derived("Rc", "", places(1), "The reading due to soil", width=4),
+        "corrected_reading": derived(
+            "Rc", "", places(1), "The reading due to soil", width=4, minor=True
+        ),
         "effective_depth": derived(
-            "He", "mm|mm", places(0), "Effective depth", when=_ROOM_FOR_DEPTH, width=5
+            "He", "mm|mm", places(0), "Effective depth", when=_ROOM_FOR_DEPTH, width=5, minor=True
         ),
         **suspension_fields.RESULT_COLUMNS,
     }
@@ -227,7 +232,12 @@ class Hydrometer(Form):
     top_reading: Annotated[
         float | None,
         number(
-            "Top mark", "", "A graduation near the top of the stem", keep=True, when=_CALIBRATED
+            "Top mark",
+            "",
+            "A graduation near the top of the stem",
+            keep=True,
+            when=_CALIBRATED,
+            passed_when=_NOMINAL,
         ),
     ] = None
     top_distance: Annotated[
@@ -238,13 +248,22 @@ class Hydrometer(Form):
             "From it to the bulb's neck",
             gt=0,
             usual=(20, 300),
+            us_bench_unit="mm",
             keep=True,
             when=_CALIBRATED,
+            passed_when=_NOMINAL,
         ),
     ] = None
     bottom_reading: Annotated[
         float | None,
-        number("Low mark", "", "A graduation near the bulb", keep=True, when=_CALIBRATED),
+        number(
+            "Low mark",
+            "",
+            "A graduation near the bulb",
+            keep=True,
+            when=_CALIBRATED,
+            passed_when=_NOMINAL,
+        ),
     ] = None
     bottom_distance: Annotated[
         float | None,
@@ -254,8 +273,10 @@ class Hydrometer(Form):
             "From it to the bulb's neck",
             gt=0,
             usual=(1, 200),
+            us_bench_unit="mm",
             keep=True,
             when=_CALIBRATED,
+            passed_when=_NOMINAL,
         ),
     ] = None
     bulb_length: Annotated[
@@ -266,8 +287,10 @@ class Hydrometer(Form):
             "From the neck to the foot of the bulb",
             gt=0,
             usual=(80, 250),
+            us_bench_unit="mm",
             keep=True,
             when=_CALIBRATED,
+            passed_when=_NOMINAL,
         ),
     ] = None
     bulb_volume: Annotated[
@@ -280,6 +303,7 @@ class Hydrometer(Form):
             usual=(20, 150),
             keep=True,
             when=_CALIBRATED,
+            passed_when=_NOMINAL,
         ),
     ] = None
     cylinder_area: Annotated[
@@ -290,8 +314,10 @@ class Hydrometer(Form):
             "Inside: the volume between two marks over their distance",
             gt=0,
             usual=(15, 60),
+            us_bench_unit="cm2",
             keep=True,
             when=_CALIBRATED,
+            passed_when=_NOMINAL,
         ),
     ] = None
     edition: BsEdition = None

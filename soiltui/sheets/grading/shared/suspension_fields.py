@@ -11,7 +11,7 @@ from soiltui.sheets.standards.grading import SIZE_ROUNDING
 
 RESULT_COLUMNS = {
     "particle_diameter": derived("D", PARTICLE_SIZE, SIZE_ROUNDING, "By Stokes' law"),
-    "percent_finer": derived("Finer", "%", places(1), "Of the specimen"),
+    "percent_finer": derived("Finer", "%", places(1), "Of the specimen", minor=True),
     "percent_passing": derived("Whole", "%", places(1), "Finer, of the whole sample"),
 }
 
@@ -45,7 +45,7 @@ DryMass = Annotated[
     number(
         "Dry mass",
         "g",
-        "Oven-dry soil in the suspension; an air-dry mass goes below the table",
+        "Oven-dry soil in the suspension; blank if it was weighed air-dry",
         gt=0,
         usual=(5, 150),
         width=7,
@@ -97,7 +97,7 @@ HygroscopicWaterContent = Annotated[
     number(
         "Hygroscopic w",
         "%",
-        "Water in the air-dry soil; or weigh a tin of it below",
+        "Water in the air-dry soil; or weigh a tin of it, under Tins",
         ge=0,
         usual=(0, 100),
     ),

@@ -52,15 +52,15 @@ def mass_loss(out: ResultBuilder, portion: Portion, sieves: Sequence[Retained]) 
     allowed = SIEVING[out.standard].most_loss
     if abs(exact(loss)) > exact(allowed):
         change = "loss" if loss > 0 else "gain"
-        advice = "Check the masses."
+        message = (
+            f"{_sieves_hold(out, portion, recovered)}: a {change} of {abs(loss):.2f} %, over the "
+            f"{allowed:g} % allowed."
+        )
         if loss > 0 and portion.washed_mass is None:
             advice = "It counts as fines. If the soil was washed, enter its washed mass."
-        out.warn(
-            "mass-balance",
-            f"{_sieves_hold(out, portion, recovered)}: a {change} of {abs(loss):.2f} %, over the "
-            f"{allowed:g} % allowed. {advice}",
-            portion.cell,
-        )
+            out.not_reached("mass-balance", f"{message} {advice}", portion.cell)
+        else:
+            out.warn("mass-balance", f"{message} Check the masses.", portion.cell)
     return loss
 
 

@@ -10,6 +10,7 @@ from soiltui.sheets.grading.shared.presets import with_presets
 from soiltui.sheets.grading.shared.sieve_names import PAN
 from soiltui.sheets.grading.sieve.readings import Sieve, SieveRow
 from soiltui.sheets.grading.sieve.reduce import reduce
+from soiltui.sheets.grading.sieve.sections import SECTIONS
 from soiltui.sheets.standards import Standard
 from soiltui.sheets.standards.grading import STACKS
 
@@ -40,7 +41,8 @@ KIND = Kind(
     name="sieve",
     title="Sieve analysis",
     position=1,
-    keywords="grading gradation particle grain size distribution PSD envelope",
+    keywords="wet dry washed sieve sieving grading gradation particle grain size distribution "
+    "mechanical analysis PSD GSA envelope",
     headline={"fines": "Fines"},
     headed_by={"clay_fraction": "hydrometer"},
     provides=(
@@ -58,6 +60,7 @@ KIND = Kind(
         "curvature_coefficient",
     ),
     readings=Sieve,
+    sections=SECTIONS,
     reduce=reduce,
     follows_laboratory=True,
     procedure=(
@@ -65,8 +68,7 @@ KIND = Kind(
         "finest sieve, then dry and weigh it again. Shake it through the stack for 10 minutes, "
         "and weigh what each sieve and the pan hold. Type 0 for an empty sieve, and leave blank "
         "one that was not used. A large sample can be split: sieve all of it down to one size, "
-        "such as 4.75 mm, and only a weighed subsample of what passed on the finer sieves. "
-        "Washing, splits and a specification's limits are below the table."
+        "such as 4.75 mm, and only a weighed subsample of what passed on the finer sieves."
     ),
     references={"is": "IS 2720-4", "astm": "ASTM D6913", "bs": "BS 1377-2:1990"},
     prefill=prefill,

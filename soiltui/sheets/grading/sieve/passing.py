@@ -111,12 +111,12 @@ def _say_skipped_sieves(
         out.info("sieve-skipped", message, cell)
     else:
         advice = "Any soil there counts as finer. Enter it, or delete the row if it was not used."
-        out.warn("sieve-skipped", f"{message} {advice}", cell)
+        out.not_reached("sieve-skipped", f"{message} {advice}", cell)
 
 
 def _query_nothing_finer(readings: Sieve, out: ResultBuilder, finest: Passing) -> None:
     if readings.total_mass is not None and exact(finest.percent) == 0:
-        out.warn(
+        out.not_reached(
             "nothing-passing",
             f"The sieves hold the whole total, so nothing passed {metric_name(finest.size)}. Check "
             "that the total was weighed before washing and sieving, and enter the pan.",

@@ -100,11 +100,18 @@ class SieveRow(Row):
     ] = None
 
     derived = {
-        "sieve_name": derived("Sieve", help="Its usual name", width=8),
-        "retained_mass": derived("Soil", "g", places(2), "On this sieve", when=_WITH_SIEVE),
-        "percent_retained": derived("Retained", "%", places(1), "Of the whole sample"),
+        "sieve_name": derived("Sieve", help="Its usual name", width=8, minor=True),
+        "retained_mass": derived(
+            "Soil", "g", places(2), "On this sieve", when=_WITH_SIEVE, minor=True
+        ),
+        "percent_retained": derived("Retained", "%", places(1), "Of the whole sample", minor=True),
         "percent_coarser": derived(
-            "Coarser", "%", places(1), "On this sieve and all above it", when=_ROOM_FOR_COARSER
+            "Coarser",
+            "%",
+            places(1),
+            "On this sieve and all above it",
+            when=_ROOM_FOR_COARSER,
+            minor=True,
         ),
         "percent_passing": derived("Passing", "%", places(1), "Of the whole sample", when=_WEIGHED),
     }
@@ -145,10 +152,12 @@ class Split(Row):
             "Its water content, only if it was weighed moist",
             ge=0,
             usual=(0, 300),
+            blank_ok=True,
         ),
     ] = None
     split_washed_mass: Annotated[
-        float | None, number("Washed", "g", "Its dry mass after washing, if it was washed", ge=0)
+        float | None,
+        number("Washed", "g", "Its dry mass after washing, if it was washed", ge=0, blank_ok=True),
     ] = None
 
 
@@ -164,10 +173,11 @@ class Limit(Row):
         ),
     ] = None
     lower_limit: Annotated[
-        float | None, number("Least", "%", "The least that may pass it", ge=0, le=100)
+        float | None,
+        number("Least", "%", "The least that may pass it", ge=0, le=100, blank_ok=True),
     ] = None
     upper_limit: Annotated[
-        float | None, number("Most", "%", "The most that may pass it", ge=0, le=100)
+        float | None, number("Most", "%", "The most that may pass it", ge=0, le=100, blank_ok=True)
     ] = None
 
     derived = {
@@ -232,8 +242,9 @@ class Sieve(Form):
         number(
             "After washing",
             "g",
-            "Dry mass of the whole sample after washing, if it was washed",
+            "Dry mass of the whole sample after washing; blank if it was sieved dry",
             ge=0,
+            blank_ok=True,
             when=_WEIGHED,
             heading="Preparation",
         ),
@@ -256,6 +267,7 @@ class Sieve(Form):
             "g",
             "The bowl that every cumulative mass includes",
             ge=0,
+            blank_ok=True,
             when={"recorded": "cumulative"},
         ),
     ] = None
@@ -282,7 +294,10 @@ class Sieve(Form):
     specification: Annotated[
         str | None,
         text(
-            "Name", "The specification that the limits come from", heading="Specification", width=30
+            "Specification",
+            "The name of the one that the limits come from",
+            heading="Limits",
+            width=30,
         ),
     ] = None
     envelope: Annotated[

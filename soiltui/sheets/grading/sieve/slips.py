@@ -17,6 +17,8 @@ _FINEST_SETTLED = 0.0001
 # g. A sample heavier than this is not all of one size, or all fines.
 _HEAVY = 5000
 _NEARLY_ALL = 0.9
+# mm. Until the stack is weighed down to this, the soil may all be on the sieves still to come.
+_FINES_SIEVE = 0.075
 # A stray figure is this many times smaller than the others, and more finely written.
 _STRAY_RATIO = 99
 # mm. A sieve this coarse, listed straight after one this fine, was meant in microns.
@@ -71,7 +73,10 @@ def query_heavy_sample(
     elif not readings.splits and sum(sieve.mass for sieve in stack) < total / 100:
         amount = out.quantity(total, "g", places(0))
         message = f"The sieves hold under 1 % of the {amount} total. Check it and its unit."
-        out.warn("unusual", message, readings.at("total_mass"))
+        if stack[-1].size > _FINES_SIEVE:
+            out.not_reached("unusual", message, readings.at("total_mass"))
+        else:
+            out.warn("unusual", message, readings.at("total_mass"))
 
 
 def query_microns(out: ResultBuilder, readings: Sieve) -> None:

@@ -2,16 +2,33 @@
 
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.plausibility.ranges import Range
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.grading.stokes.readings import Stokes
 from soiltui.sheets.grading.stokes.reduce import reduce
+
+_SECTIONS = (
+    Section(
+        "Problem",
+        asks=(
+            "particle_diameter",
+            "specific_gravity",
+            "temperature",
+            "depth",
+            "settling_time",
+            "settling_velocity",
+        ),
+        extras=("viscosity", "reynolds_number", "water_unit_weight"),
+    ),
+)
 
 KIND = Kind(
     name="stokes",
     title="Stokes settling",
     position=4,
     calculator=True,
-    keywords="sedimentation velocity fall time diameter",
+    keywords="Stokes law sedimentation terminal velocity fall time diameter",
     readings=Stokes,
+    sections=_SECTIONS,
     reduce=reduce,
     procedure=(
         "Give a diameter to find how fast it settles, and with a depth, how long it takes. Or "

@@ -39,6 +39,7 @@ class Stokes(Form):
             "The distance fallen; 10cm can be typed",
             gt=0,
             symbol="H",
+            blank_ok=True,
             aliases=("height", "h"),
         ),
     ] = None
@@ -50,6 +51,7 @@ class Stokes(Form):
             "Taken to fall that far; 30min can be typed",
             gt=0,
             symbol="t",
+            blank_ok=True,
             typical=1000,
             aliases=("time", "t"),
         ),
