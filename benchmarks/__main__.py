@@ -9,7 +9,7 @@ from pathlib import Path
 
 import soiltui
 
-ALL = ("workbench", "evaluation", "scaling", "ags", "tables")
+ALL = ("workbench", "evaluation", "charts", "scaling", "ags", "tables")
 
 # An installed package is compiled, so a checkout must be too.
 compileall.compile_dir(Path(soiltui.__file__).parent, quiet=1)

@@ -73,13 +73,16 @@ def fitted_to_equal_scale(x: Extent, y: Extent) -> tuple[CellAxis, CellAxis]:
     """Two linear axes on which a unit is as long across as it is up."""
     height = max(y.data.size, x.data.size / (x.cells - 1) / CELL_SHAPE * (y.cells - 1))
     y = y._replace(data=y.data.widened(height, centred=False))
-    pairs = []
-    for y_scale in _scales(y):
-        y_fit = _fit(y, y_scale)
+    pairs: dict[float, tuple[_Fit, _Fit]] = {}  # by their cost
+    for y_scale in sorted(_scales(y), key=lambda scale: scale.per_cell):
         for x_scale in _scales_of(y_scale.per_cell * CELL_SHAPE, x.cells):
-            if _spare_cells(x, x_scale) >= 0:
-                pairs.append((_fit(x, x_scale), y_fit))
-    x_fit, y_fit = min(pairs, key=lambda pair: pair[0].cost + pair[1].cost)
+            empty_shares = _empty_share(x, x_scale) + _empty_share(y, y_scale)
+            if empty_shares >= min(pairs, default=math.inf) or _spare_cells(x, x_scale) < 0:
+                break
+            x_fit = _fit(x, x_scale)
+            y_fit = _fit(y, y_scale)
+            pairs[x_fit.cost + y_fit.cost] = (x_fit, y_fit)
+    x_fit, y_fit = pairs[min(pairs)]
     return _cell_axis(x, x_fit), _cell_axis(y, y_fit)
 
 

@@ -1,6 +1,8 @@
 """A chart as terminal text: the frame, ticks and legend around its plot area."""
 
 from collections.abc import Collection, Sequence
+from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
 from soiltui.render import cells
@@ -261,7 +263,8 @@ def _placed_x_labels(axes: _Axes, first_column: int) -> list[_XLabel]:
 def _joined(line: Line) -> Line:
     """The line in as few spans as look the same: blanks join the span before them, or after."""
     joined: Line = []
-    for text, role in line:
+    for role, run in groupby(line, key=itemgetter(1)):
+        text = "".join(map(itemgetter(0), run))
         if not joined:
             joined.append((text, role))
             continue

@@ -1,5 +1,6 @@
 """Labels among a chart's cells. One may hide a piece of a line; never a point or another label."""
 
+import math
 from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -53,12 +54,17 @@ class Canvas:
             places = self._places_beside(spot, len(text))
         else:
             places = self._places_on(spot, len(text))
-        costs = {}
+        best = None
+        least_cost = math.inf
         for start, cost in places:
-            if self._is_free(start, len(text)):
-                costs[start] = cost + self._cost_of_hiding(start, len(text))
-        if costs:
-            self._write(min(costs, key=lambda start: costs[start]), text, role)
+            if cost >= least_cost or not self._is_free(start, len(text)):
+                continue
+            cost += self._cost_of_hiding(start, len(text))
+            if cost < least_cost:
+                best = start
+                least_cost = cost
+        if best is not None:
+            self._write(best, text, role)
 
     def label_line(self, series: Series) -> bool:
         """Write the label on its line, as on a contour, if it hides no other. Say if it did."""
@@ -142,7 +148,7 @@ class Canvas:
         """The cells that a line passes through, as an ordered set."""
         path: dict[Spot, None] = {}
         for (x0, y0), (x1, y1) in pairwise(series.points):
-            steps = int(abs(x1 - x0) * self._width * 2 + abs(y1 - y0) * self._height * 4) + 1
+            steps = int(abs(x1 - x0) * self._width + abs(y1 - y0) * self._height * 2) + 1
             for step in range(steps + 1):
                 share = step / steps
                 path[self.spot(x0 + (x1 - x0) * share, y0 + (y1 - y0) * share)] = None
