@@ -201,8 +201,11 @@ class Layout:
             name, table = section
             table_path = (*path, name)
             rows = self.rows(table_path)
+            if path and not blanks:
+                rows = _up_to_last_read(table, rows)
             if rows or blanks:
-                yield self._table(table, table_path, _block_title(row_title, table.label), blanks)
+                title = _block_title(row_title, table.label)
+                yield self._table(table, table_path, rows, title, blanks)
             for index in range(len(rows)):
                 inner_title = f"{table.noun} {index + 1}"
                 yield from self._blocks(table.row, (*table_path, index), inner_title, blanks)
@@ -217,8 +220,9 @@ class Layout:
                 entries.append((field, shown))
         return entries
 
-    def _table(self, table: Table, path: Cell, title: str, blanks: bool) -> TableBlock:
-        rows = self.rows(path)
+    def _table(
+        self, table: Table, path: Cell, rows: list[Any], title: str, blanks: bool
+    ) -> TableBlock:
         indices = range(len(rows))
         columns = {}
         for column in self.columns(table):
@@ -235,6 +239,16 @@ class Layout:
     def _column(self, name: str, spec: Spec | Derived) -> Column:
         unit = units.shown(spec.unit, self.result.units)
         return Column(name, spec, units.pretty(unit))
+
+
+def _up_to_last_read(table: Table, rows: list[Any]) -> list[Any]:
+    """A stage's or specimen's rows, without those at the end that were set out and never read."""
+    columns = specs(table.row).items()
+    presets = {name for name, spec in columns if isinstance(spec, Spec) and spec.preset}
+    count = len(rows)
+    while count and isinstance(rows[count - 1], dict) and rows[count - 1].keys() <= presets:
+        count -= 1
+    return rows[:count]
 
 
 def _default_text(value: float | str, spec: Spec, system: UnitSystem) -> str:

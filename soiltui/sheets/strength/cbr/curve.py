@@ -143,10 +143,14 @@ def _mention_steepening(out: ResultBuilder, curve: PenetrationCurve) -> None:
     state = "the curve is still steepening, so it has no toe and is not corrected."
     message = f"{curve.place}: {state}"
     cell = curve.end.at("chosen_toe")
-    if curve.depths[-1] >= BEARING[out.standard].penetrations.deep:
-        out.warn("no-straight-part", message, cell)
-    else:
+    last = curve.end.readings[-1]
+    has_unread_rows = last.load is None and last.ring_reading is None and last.pressure is None
+    if curve.depths[-1] < BEARING[out.standard].penetrations.deep:
         out.info("no-straight-part", message, cell)
+    elif has_unread_rows:
+        out.not_reached("no-straight-part", message, cell)
+    else:
+        out.warn("no-straight-part", message, cell)
 
 
 def _ratio(

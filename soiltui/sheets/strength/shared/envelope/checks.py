@@ -4,6 +4,7 @@ from soiltui.core.envelope import Envelope, stress_at_zero_strength
 from soiltui.sheets.framework.fields import Cell
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import figures
+from soiltui.sheets.standards.strength import LEAST_SPECIMENS
 from soiltui.sheets.strength.shared.envelope.laboratory import (
     judge_reported_envelope,
     leading_reported_envelope,
@@ -64,8 +65,15 @@ def _query_negative_cohesion(out: ResultBuilder, plot: FailurePlot, envelope: En
         message = f"The computed {message}"
     if reported and reported.cohesion >= 0:
         out.info("negative-cohesion", message, cell)
+    elif len(plot.included) < LEAST_SPECIMENS and _is_scatter(plot, envelope):
+        out.not_reached("negative-cohesion", message, cell)
     else:
         out.warn("negative-cohesion", message, cell)
+
+
+def _is_scatter(plot: FailurePlot, envelope: Envelope) -> bool:
+    """Whether a negative cohesion is small enough to come of scatter alone."""
+    return -envelope.cohesion <= _SCATTER * plot.greatest_strength
 
 
 def _negative_cohesion_advice(
@@ -77,7 +85,7 @@ def _negative_cohesion_advice(
     if plot.chosen_angle is not None:
         advice = f"Your {phi} is steeper than the specimens show. Lower it, or clear it."
         return advice, plot.cohesion_cell
-    if -envelope.cohesion <= _SCATTER * plot.greatest_strength or envelope.angle <= 0:
+    if _is_scatter(plot, envelope) or envelope.angle <= 0:
         advice = f"That is within the scatter; for a soil with no cohesion, set Your {c} to 0."
         return advice, plot.cohesion_cell
     excess = stress_at_zero_strength(cohesion=envelope.cohesion, angle=envelope.angle)
