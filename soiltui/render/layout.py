@@ -123,6 +123,18 @@ class Layout:
             return []
         return rows
 
+    def printed_rows(self, table: Table, path: Cell) -> list[Any]:
+        """The rows, less those at the end of a stage or specimen that were set out and not read."""
+        rows = self.rows(path)
+        if len(path) == 1:
+            return rows
+        columns = specs(table.row).items()
+        presets = {name for name, spec in columns if isinstance(spec, Spec) and spec.preset}
+        count = len(rows)
+        while count and isinstance(rows[count - 1], dict) and rows[count - 1].keys() <= presets:
+            count -= 1
+        return rows[:count]
+
     def shown(self, cell: Cell, spec: Spec | Derived) -> Shown:
         if isinstance(spec, Derived):
             return self._derived(cell, spec)
@@ -200,9 +212,7 @@ class Layout:
                 continue
             name, table = section
             table_path = (*path, name)
-            rows = self.rows(table_path)
-            if path and not blanks:
-                rows = _up_to_last_read(table, rows)
+            rows = self.rows(table_path) if blanks else self.printed_rows(table, table_path)
             if rows or blanks:
                 title = _block_title(row_title, table.label)
                 yield self._table(table, table_path, rows, title, blanks)
@@ -239,16 +249,6 @@ class Layout:
     def _column(self, name: str, spec: Spec | Derived) -> Column:
         unit = units.shown(spec.unit, self.result.units)
         return Column(name, spec, units.pretty(unit))
-
-
-def _up_to_last_read(table: Table, rows: list[Any]) -> list[Any]:
-    """A stage's or specimen's rows, without those at the end that were set out and never read."""
-    columns = specs(table.row).items()
-    presets = {name for name, spec in columns if isinstance(spec, Spec) and spec.preset}
-    count = len(rows)
-    while count and isinstance(rows[count - 1], dict) and rows[count - 1].keys() <= presets:
-        count -= 1
-    return rows[:count]
 
 
 def _default_text(value: float | str, spec: Spec, system: UnitSystem) -> str:

@@ -46,7 +46,7 @@ def _table_rows(
     number_heading = f"{table.noun} no."
     if number_heading in keys:
         number_heading = f"Inner {table.noun.lower()} no."
-    for index, stored in enumerate(layout.rows(path)):
+    for index, stored in enumerate(layout.printed_rows(table, path)):
         number: ExportRow = {number_heading: ShownNumber(str(index + 1))}
         row = _with_cells(start | number, layout, (*path, index), columns)
         if reason := get(stored, ("excluded",)):

@@ -94,7 +94,7 @@ def _waiting(outline: Outline, panes: Sequence[Pane]) -> Iterator[Place]:
     """The blank cells that the work needs, in order."""
     for pane in panes:
         cells = [field.cell for field in pane.above if field.is_asked]
-        if pane.table:
+        if pane.table and not _has_stand_in(outline, pane):
             cells += _cells_to_read(outline, pane.table, is_over=_is_over(outline, pane))
         cells += [field.cell for field in pane.below if field.is_asked]
         for cell in cells:
@@ -107,7 +107,20 @@ def _is_over(outline: Outline, pane: Pane) -> bool:
     row = pane.key.row
     if row is None or row + 1 >= outline.row_tabs(pane.key.section):
         return False
-    return _has_readings(outline, outline.pane(pane.key._replace(row=row + 1)))
+    following = outline.pane(pane.key._replace(row=row + 1))
+    return _has_readings(outline, following) or _has_stand_in(outline, following)
+
+
+def _has_stand_in(outline: Outline, pane: Pane) -> bool:
+    """Whether a field that Enter passes over for the table's sake is filled: a final reading."""
+    if pane.table is None or not pane.table.table.when:
+        return False
+    for field in pane.above:
+        spec = field.column.spec
+        stands_in = isinstance(spec, Number) and spec.passed_when == pane.table.table.when
+        if stands_in and not is_blank(outline.stored(field.cell)):
+            return True
+    return False
 
 
 def _cells_to_read(outline: Outline, view: TableView, *, is_over: bool) -> list[Cell]:

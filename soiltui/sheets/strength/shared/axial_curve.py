@@ -91,7 +91,8 @@ def _given_strains(
         return None
     if last.travel > 100 * MOST_USUAL_STRAIN:
         out.warn("unusual", message(", over half of its height. Check the unit."), cell)
-    if last.travel <= _MOST_AS_FRACTION and falls_from_peak([step.load for step in steps]):
+    loads = [step.load for step in steps]
+    if last.travel <= _MOST_AS_FRACTION and any(loads) and falls_from_peak(loads):
         out.warn("unusual", message(". If these are fractions, give them in percent."), cell)
     return [step.travel for step in steps]
 
