@@ -18,6 +18,7 @@ from soiltui.sheets.framework.working import Step
 Level = Literal["info", "warning", "error"]
 LEVELS: tuple[Level, ...] = ("error", "warning", "info")
 SOLVED = "solved"  # the source of a Default that is an answer, shown in its own blank field
+CALIBRATED = "calibrated"  # that of one worked out from a calibration on the same sheet
 Origin = Literal["computed", "reported", "override"]
 _BOUND = re.compile(r"[<>]=? ?[0-9.]+")
 

@@ -5,6 +5,7 @@ from enum import Enum, auto
 
 from soiltui.sheets.framework.fields import Cell
 from soiltui.sheets.framework.paths import is_blank
+from soiltui.sheets.framework.result import CALIBRATED
 from soiltui.sheets.framework.specs import Number, Spec
 from soiltui.tui.entry.cursor import Cursor, Place
 from soiltui.tui.entry.outline import SWITCH, Outline
@@ -77,9 +78,17 @@ def _first_blank_stop(cursor: Cursor, pane: Pane) -> Place | None:
     """Where Enter would first stop in a pane that is not begun, ids and all."""
     for line in range(pane.line_count):
         for cell in pane.asked_cells(line):
-            if cursor.is_stop(pane, cell) and is_blank(cursor.outline.stored(cell)):
+            if cursor.is_stop(pane, cell) and _is_unanswered(cursor.outline, cell):
                 return pane.key, cell
     return None
+
+
+def _is_unanswered(outline: Outline, cell: Cell) -> bool:
+    """Blank, with no calibration on the sheet to supply it."""
+    default = outline.layout.result.defaults.get(cell)
+    if default and default.source == CALIBRATED:
+        return False
+    return is_blank(outline.stored(cell))
 
 
 def _working_panes(outline: Outline, key: PaneKey) -> list[Pane]:

@@ -134,7 +134,7 @@ def _check_top(out: ResultBuilder, points: Sequence[DensityPoint], tops: Sequenc
     elif first == 0 or last == len(points) - 1:
         side = "drier" if first == 0 else "wetter"
         message = f"The curve is level at its end. Add a {side} point to confirm the peak."
-        out.warn("peak-unconfirmed", message)
+        out.not_reached("peak-unconfirmed", message)
 
 
 def _check_sides(out: ResultBuilder, points: Sequence[DensityPoint], tops: Sequence[int]) -> None:
@@ -156,7 +156,7 @@ def check_spacing(out: ResultBuilder, rules: CompactionRules, curve: Curve, opti
     water_contents = [point.water_content for point in curve.points]
     if len(water_contents) < rules.least_points:
         message = f"{len(water_contents)} points; the standard asks for {rules.least_points}."
-        out.warn("too-few-points", message)
+        out.not_reached("too-few-points", message)
         return
     # A point at the optimum serves for either side.
     drier = sum(water_content <= optimum + _REPEAT for water_content in water_contents)
@@ -170,7 +170,7 @@ def check_spacing(out: ResultBuilder, rules: CompactionRules, curve: Curve, opti
 def _check_count(out: ResultBuilder, side: str, *, count: int, least: int) -> None:
     if count < least:
         message = f"{counted(count, 'point')} {side} of the optimum"
-        out.warn("too-few-points", f"{message}; the standard asks for {least}.")
+        out.not_reached("too-few-points", f"{message}; the standard asks for {least}.")
 
 
 def _check_steps(out: ResultBuilder, water_contents: Sequence[float], allowed: float) -> None:

@@ -38,7 +38,10 @@ KIND = Kind(
     name="compaction",
     title="Compaction",
     position=4,
-    keywords="Proctor MDD OMC optimum standard modified light heavy oversize",
+    keywords=(
+        "Proctor MDD OMC optimum standard modified light heavy oversize moisture density "
+        "relationship rammer T99 T180"
+    ),
     headline={"max_dry_density": "MDD", "optimum_water_content": "OMC"},
     provides=("max_dry_density", "optimum_water_content"),
     readings=Compaction,

@@ -40,7 +40,7 @@ def ask_for_point(
             )
     message = " ".join(sentences)
     if len(points) > 2:
-        out.warn("no-peak", message)
+        out.not_reached("no-peak", message)
     else:
         # With two points the sheet is merely unfinished.
         out.info("no-peak", message)

@@ -28,8 +28,7 @@ class Compacted(NamedTuple):
 
 def measure_rows(out: ResultBuilder, readings: Compaction, volume: float | None) -> list[Compacted]:
     """The complete rows, excluded or not, with their derived cells, working and findings."""
-    if not readings.rows:
-        containers.offer_empty_mass(out, "mould_mass", readings.empty_mould_mass)
+    containers.offer_empty_mass(out, readings, readings.rows, "mould")
     measured = [_measure(out, readings, row, volume) for row in readings.rows]
     return [specimen for specimen in measured if specimen]
 

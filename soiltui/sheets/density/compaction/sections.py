@@ -15,7 +15,7 @@ SECTIONS = (
             "empty_mould_mass",
             "mould_volume",
         ),
-        extras=("specific_gravity", "mould_diameter", "mould_height", "edition"),
+        extras=("mould_diameter", "mould_height", "edition"),
     ),
     Section("Points", asks=("rows",)),
     Section(
@@ -32,8 +32,13 @@ SECTIONS = (
     Section(
         "Curve",
         settings=("fit", "lines"),
-        asks=("required_compaction", "air_voids_line", "saturation_line"),
-        extras=("manual_max_dry_density", "manual_optimum_water_content"),
+        asks=("specific_gravity", "required_compaction"),
+        extras=(
+            "air_voids_line",
+            "saturation_line",
+            "manual_max_dry_density",
+            "manual_optimum_water_content",
+        ),
         optional=True,
     ),
     Section("Next point", asks=("batch_mass", "batch_water_content"), optional=True),

@@ -23,7 +23,7 @@ NO_TIN = {"moisture": ("given", "whole")}
 
 
 def _weighing(label: str, help: str, alias: str, when: When) -> Spec:
-    return number(label, "g", help, gt=0, when=when, aliases=(alias,), width=5)
+    return number(label, "g", help, gt=0, when=when, aliases=(alias,), width=5, us_bench_unit="lb")
 
 
 class Determination(Row):
@@ -35,6 +35,8 @@ class Determination(Row):
             "The empty cutter",
             ge=0,
             carry=True,
+            optional=True,
+            us_bench_unit="lb",
             when=CUTTER,
             aliases=("cutter_weight",),
         ),
@@ -51,6 +53,7 @@ class Determination(Row):
             "Pouring cylinder and sand before pouring",
             gt=0,
             carry=True,
+            us_bench_unit="lb",
             when=SAND,
             aliases=("cylinder_initial_weight",),
         ),
@@ -96,6 +99,7 @@ class Determination(Row):
             "g",
             "The part of that soil left on the compaction test's sieve, not dried; 0 if none",
             ge=0,
+            us_bench_unit="lb",
             when=STONES,
             aliases=("oversize_weight", "stone_mass"),
             width=6,
@@ -128,6 +132,7 @@ class Determination(Row):
             "The waxed lump hanging in water",
             gt=0,
             usual=(1, 20_000),
+            us_bench_unit="lb",
             when={"method": "immersion"},
             aliases=("submerged_weight",),
             width=5,
@@ -168,8 +173,9 @@ class Determination(Row):
             "Volume of the soil",
             when=NO_TIN
             | {"method": ("sand-replacement", "water-displacement", "immersion", "balloon")},
+            minor=True,
         ),
-        "bulk_density": derived("ρ", "Mg/m3", places(3), "Bulk density", when=NO_TIN),
+        "bulk_density": derived("ρ", "Mg/m3", places(3), "Bulk density", when=NO_TIN, minor=True),
         "dry_density": derived("ρd", "Mg/m3", places(3), "Dry density"),
         "finer_dry_density": derived(
             "ρdf", "Mg/m3", places(3), "Dry density of the soil between the stones", when=STONES

@@ -2,6 +2,7 @@
 
 from soiltui.sheets.density.field_density.readings import FieldDensity
 from soiltui.sheets.density.field_density.reduce import reduce
+from soiltui.sheets.density.field_density.sections import SECTIONS
 from soiltui.sheets.framework.kind import Kind
 
 _EXAMPLE_COLUMNS = (
@@ -17,10 +18,14 @@ KIND = Kind(
     name="field-density",
     title="Field density",
     position=2,
-    keywords="in situ core cutter sand replacement cone wax balloon relative compaction",
+    keywords=(
+        "in situ core cutter sand replacement cone wax balloon relative compaction FDT in place "
+        "drive cylinder pouring bulk unit weight"
+    ),
     headline={"dry_density": "ρd", "relative_compaction": "RC"},
     provides=("bulk_density", "dry_density", "void_ratio", "saturation", "relative_compaction"),
     readings=FieldDensity,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Core cutter: drive it into levelled ground, dig it out, trim both ends and weigh it. "

@@ -39,8 +39,7 @@ class Measurements:
 def measure_rows(
     out: ResultBuilder, readings: FieldDensity, calibration: Calibration
 ) -> Measurements:
-    if not readings.rows:
-        containers.offer_empty_mass(out, "cutter_mass", readings.empty_cutter_mass)
+    containers.offer_empty_mass(out, readings, readings.rows, "cutter")
     weighed = []
     dried = []
     for row in readings.rows:

@@ -29,7 +29,9 @@ USUAL_SAND = (1.2, 1.8)  # Mg/m³, poured
 
 
 def _calibration(label: str, help: str, alias: str) -> Spec:
-    return number(label, "g", help, ge=0, when=SAND, aliases=(alias,), keep=True)
+    return number(
+        label, "g", help, ge=0, when=SAND, aliases=(alias,), keep=True, us_bench_unit="lb"
+    )
 
 
 class FieldDensity(Form):
@@ -46,6 +48,7 @@ class FieldDensity(Form):
                 "balloon": "Rubber balloon",
             },
             "How the volume of the soil was found",
+            wording={"astm": {"core-cutter": "Drive cylinder", "sand-replacement": "Sand cone"}},
             notes={
                 "core-cutter": "For soft, fine soil: at least 90 % passing 4.75 mm.",
                 "sand-replacement": "A hole is filled with calibrated sand. For most soils.",
@@ -93,6 +96,7 @@ class FieldDensity(Form):
             "Volume",
             "Inside the cutter; or of each specimen that has none of its own",
             when={"method": ("core-cutter", "given-volume")},
+            passed_when={"method": "given-volume"},
             aliases=("cutter_volume",),
         ),
     ] = None
@@ -101,7 +105,7 @@ class FieldDensity(Form):
         number(
             "Sand",
             "Mg/m3",
-            "Density of the poured sand; if blank, from the calibration below",
+            "Density of the poured sand; if blank, from the calibration",
             gt=0,
             usual=USUAL_SAND,
             keep=True,
@@ -117,6 +121,7 @@ class FieldDensity(Form):
             ge=0,
             keep=True,
             when=SAND,
+            us_bench_unit="lb",
             aliases=("cone_sand_weight",),
         ),
     ] = None
@@ -159,6 +164,7 @@ class FieldDensity(Form):
             ge=0,
             may_be_fraction=True,
             usual=(1, 150),
+            blank_ok=True,
         ),
     ] = None
     stones: Annotated[
@@ -235,6 +241,7 @@ class FieldDensity(Form):
             "The empty cutter, for the rows that give none",
             ge=0,
             keep=True,
+            us_bench_unit="lb",
             when=CUTTER,
         ),
     ] = None
@@ -295,6 +302,7 @@ class FieldDensity(Form):
             ge=0,
             keep=True,
             aside=True,
+            us_bench_unit="lb",
             when=SAND,
         ),
     ] = None

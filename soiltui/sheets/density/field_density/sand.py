@@ -4,6 +4,7 @@ from soiltui.core import density, voids
 from soiltui.sheets.density.field_density.determination import Determination
 from soiltui.sheets.density.field_density.readings import USUAL_SAND, FieldDensity
 from soiltui.sheets.density.shared import specimens
+from soiltui.sheets.framework.result import CALIBRATED
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import figures, places
 from soiltui.sheets.shared.slips import swap_advice
@@ -40,7 +41,7 @@ def cone_mass(out: ResultBuilder, readings: FieldDensity) -> float | None:
         out.error("impossible", message, readings.at("cone_final_mass"))
         return None
     cone = out.work("Sand in the cone", _SAND_IN_CONE, full=full, empty=after)
-    out.default(readings, "cone_sand_mass", cone, "calibrated")
+    out.default(readings, "cone_sand_mass", cone, CALIBRATED)
     return cone
 
 
@@ -64,7 +65,7 @@ def sand_density(out: ResultBuilder, readings: FieldDensity, cone: float | None)
         amount = out.quantity(calibrated, "Mg/m3", places(3))
         message = f"The calibration gives {amount}, which is rare for poured sand. Check it."
         out.warn("unusual", message, cell)
-    return out.given_or(readings, "sand_density", calibrated, "calibrated")
+    return out.given_or(readings, "sand_density", calibrated, CALIBRATED)
 
 
 def _calibrated_density(

@@ -36,7 +36,7 @@ def calibrate(out: ResultBuilder, readings: FieldDensity) -> Calibration:
     if readings.method == "core-cutter":
         volume = containers.inside_volume(out, readings, "volume", "cutter")
         if volume is None:
-            message = "Enter the cutter's volume, or its diameter and height below the table."
+            message = "Enter the cutter's volume, or its diameter and height."
             out.waiting(message, readings.at("volume"))
         return Calibration(volume=volume)
     if readings.method == "sand-replacement":

@@ -2,16 +2,18 @@
 
 from soiltui.sheets.density.relative_density.readings import RelativeDensity
 from soiltui.sheets.density.relative_density.reduce import reduce
+from soiltui.sheets.density.relative_density.sections import SECTIONS
 from soiltui.sheets.framework.kind import Kind
 
 KIND = Kind(
     name="relative-density",
     title="Relative density",
     position=3,
-    keywords="density index maximum minimum vibrating table sand",
+    keywords="density index maximum minimum vibrating table sand Dr ID max min vibratory emax emin",
     headline={"relative_density": "Dr"},
     provides=("relative_density",),
     readings=RelativeDensity,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Pour oven-dry soil gently into the mould through a funnel, strike it level and weigh it: "

@@ -54,6 +54,7 @@ class Trial(Row):
             "g",
             "Dry soil that fills the mould when poured gently",
             gt=0,
+            us_bench_unit="lb",
             aliases=("loose_dry_weight",),
         ),
     ] = None
@@ -64,6 +65,8 @@ class Trial(Row):
             "g",
             "Dry soil in the mould after vibration; blank if it is the same soil",
             gt=0,
+            blank_ok=True,
+            us_bench_unit="lb",
             aliases=("dense_dry_weight",),
         ),
     ] = None
@@ -74,15 +77,16 @@ class Trial(Row):
             "mm",
             "How far below the rim the vibrated soil lies, if it does",
             ge=0,
+            blank_ok=True,
             when={"settlement_by": "depth"},
         ),
     ] = None
     initial_dial: Annotated[
-        float | None, number("Dial, rim", "mm", _AT_RIM, carry=True, when=LENGTH)
+        float | None, number("Dial, rim", "mm", _AT_RIM, carry=True, optional=True, when=LENGTH)
     ] = None
     final_dial: Annotated[float | None, number("Dial, end", "mm", _AT_END, when=LENGTH)] = None
     initial_divisions: Annotated[
-        float | None, number("Div, rim", "", _AT_RIM, carry=True, when=DIVISIONS)
+        float | None, number("Div, rim", "", _AT_RIM, carry=True, optional=True, when=DIVISIONS)
     ] = None
     final_divisions: Annotated[float | None, number("Div, end", "", _AT_END, when=DIVISIONS)] = None
 
@@ -209,7 +213,13 @@ class RelativeDensity(Form):
     edition: Annotated[str | None, edition_field()] = None
     mould_diameter: Annotated[
         float | None,
-        fields.inside_size("Diameter", "Inside the mould", when=MOULD, heading="Mould"),
+        fields.inside_size(
+            "Diameter",
+            "Inside the mould, if the soil settles below the rim",
+            blank_ok=True,
+            when=MOULD,
+            heading="Mould",
+        ),
     ] = None
     mould_height: Annotated[
         float | None, fields.inside_size("Height", "Inside the mould", when=MOULD)
@@ -217,12 +227,15 @@ class RelativeDensity(Form):
     mould_mass: Annotated[
         float | None,
         number(
-            "Mass",
+            "Mould mass",
             "g",
             "The empty mould, only if the table's masses include it",
             ge=0,
             keep=True,
+            blank_ok=True,
+            us_bench_unit="lb",
             when=MOULD,
+            aliases=("mass",),
         ),
     ] = None
     settlement_by: Annotated[

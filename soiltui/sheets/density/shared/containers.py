@@ -3,6 +3,7 @@
 A container's fields are named after it: `mould_mass`, `mould_soil_mass`, `mould_diameter`.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from soiltui.core import geometry, voids
@@ -55,10 +56,18 @@ def empty_mass(out: ResultBuilder, row: Row, name: str, on_sheet: float | None) 
     return out.given_or(row, name, on_sheet, "as above")
 
 
-def offer_empty_mass(out: ResultBuilder, name: str, on_sheet: float | None) -> None:
-    """Show the form's mass in an empty table's first row, so that Enter passes over the cell."""
+def offer_empty_mass(out: ResultBuilder, form: Form, rows: Sequence[Row], container: str) -> None:
+    """The mass may be in the form or in a column. Show it in the other, which is then not asked."""
+    column = f"{container}_mass"
+    field = f"empty_{column}"
+    on_sheet = getattr(form, field)
     if on_sheet is not None:
-        out.defaults["rows", 0, name] = Default(on_sheet, "as above")
+        if not rows:
+            out.defaults["rows", 0, column] = Default(on_sheet, "as above")
+        return
+    masses = {getattr(row, column) for row in rows}
+    if len(masses) == 1 and None not in masses and not out.refused(form, field):
+        out.default(form, field, masses.pop(), "from the table")
 
 
 def soil_mass(
@@ -87,7 +96,7 @@ def weigh_full(
         return None
     if empty is None:
         if not row.excluded:
-            out.waiting(f"Enter the empty {container}'s mass.", ("rows", 0, f"{container}_mass"))
+            out.waiting(f"Enter the empty {container}'s mass.", (f"empty_{container}_mass",))
         return None
     mass = soil_mass(out, row, name, empty, container)
     if mass is None or volume is None or not specimens.fits(out, row, name, mass, volume):

@@ -16,6 +16,7 @@ GrainSpecificGravity = Annotated[
         gt=1,
         le=specimens.HEAVIEST_GRAINS,
         usual=USUAL_SPECIFIC_GRAVITY,
+        blank_ok=True,
         width=6,
     ),
 ]
@@ -23,7 +24,15 @@ GrainSpecificGravity = Annotated[
 
 def required_compaction(help: str) -> Spec:
     return number(
-        "Required", "%", help, gt=0, usual=(80, 105), keep=True, width=6, may_be_fraction=True
+        "Required",
+        "%",
+        help,
+        gt=0,
+        usual=(80, 105),
+        keep=True,
+        blank_ok=True,
+        width=6,
+        may_be_fraction=True,
     )
 
 

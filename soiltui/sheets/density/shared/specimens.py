@@ -34,7 +34,7 @@ def row_needs(out: ResultBuilder, row: Row, *names: str) -> None:
 def check_count(out: ResultBuilder, count: int, least: int) -> None:
     if count < least:
         message = f"{counted(count, 'determination')}; the standard asks for {least}."
-        out.warn("too-few-points", message)
+        out.not_reached("too-few-points", message)
 
 
 def fits(out: ResultBuilder, row: Row, name: str, mass: float, volume: float) -> bool:

@@ -2,6 +2,7 @@
 
 from soiltui.sheets.density.specific_gravity.readings import SpecificGravity
 from soiltui.sheets.density.specific_gravity.reduce import reduce
+from soiltui.sheets.density.specific_gravity.sections import SECTIONS
 from soiltui.sheets.framework.kind import Kind
 
 _EXAMPLE_COLUMNS = (
@@ -17,10 +18,12 @@ KIND = Kind(
     name="specific-gravity",
     title="Specific gravity",
     position=1,
-    keywords="Gs particle density bottle flask pycnometer gas jar kerosene",
+    keywords="Gs particle density bottle flask pycnometer gas jar kerosene SG pyknometer solids",
     headline={"specific_gravity": "G"},
     provides=("specific_gravity",),
     readings=SpecificGravity,
+    sections=SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Weigh the dry vessel (M1), then with oven-dry soil (M2). Cover the soil with the liquid "

@@ -92,7 +92,6 @@ class Determination(Row):
             gt=0,
             when={"filling": ("weighed", "calibrated")},
             aliases=("pycnometer_liquid_weight",),
-            preset=True,
         ),
     ] = None
     calibration_temperature: Annotated[
@@ -104,7 +103,6 @@ class Determination(Row):
             ge=_COLDEST,
             le=_WARMEST,
             when={"filling": "calibrated"},
-            preset=True,
             width=4,
         ),
     ] = None
@@ -117,7 +115,6 @@ class Determination(Row):
             gt=0,
             usual=(5, 5000),
             when={"filling": "volume"},
-            preset=True,
         ),
     ] = None
     temperature: Annotated[
