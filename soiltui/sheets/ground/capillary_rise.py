@@ -8,6 +8,7 @@ from soiltui.sheets.framework.fields import Form, number
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import figures, places
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.framework.solving.calculation import Calculation
 from soiltui.sheets.framework.specs import Mistake
 from soiltui.sheets.framework.units import PARTICLE_SIZE
@@ -270,6 +271,15 @@ def _give_range(calculation: Calculation, *, known: str, wanted: str) -> None:
             at_end.give(wanted, _ROUNDING, note=note, as_name=f"{end}_{wanted}")
 
 
+SECTIONS = (
+    Section(
+        "Pores",
+        asks=("pore_diameter", "pore_radius", "d10", "pore_share", "capillary_rise", "suction"),
+    ),
+    Section("Hazen", asks=("hazen_constant", "void_ratio", "porosity"), optional=True),
+    Section("Water", asks=("surface_tension", "contact_angle", "water_unit_weight"), optional=True),
+)
+
 KIND = Kind(
     name="capillary-rise",
     title="Capillary rise",
@@ -277,6 +287,8 @@ KIND = Kind(
     calculator=True,
     keywords="capillarity suction surface tension tube pore Hazen meniscus",
     readings=CapillaryRise,
+    sections=SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Type whatever is known; the rest is worked out as far as it follows. Water rises "

@@ -10,6 +10,7 @@ from soiltui.sheets.framework.fields import Form, number
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import places
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.framework.solving.calculation import Calculation
 from soiltui.sheets.ground.shared import piping
 from soiltui.sheets.shared.water_weight import WaterUnitWeight, water_unit_weight
@@ -241,6 +242,29 @@ def _heaves(safety_factor: float) -> bool:
     return exact(safety_factor) < 1
 
 
+SECTIONS = (
+    Section(
+        "Cut",
+        asks=(
+            "thickness",
+            "saturated_unit_weight",
+            "artesian_head",
+            "cut_depth",
+            "water_depth",
+            "safety_factor",
+        ),
+        extras=("water_unit_weight",),
+    ),
+    Section(
+        "Clay", asks=("specific_gravity", "void_ratio", "porosity", "water_content"), optional=True
+    ),
+    Section(
+        "Other givens",
+        asks=("piezometric_depth", "remaining_thickness", "pore_pressure", "total_stress"),
+        optional=True,
+    ),
+)
+
 KIND = Kind(
     name="heave",
     title="Heave in a cut",
@@ -248,6 +272,8 @@ KIND = Kind(
     calculator=True,
     keywords="excavation base bottom uplift blow-out artesian aquifer deepest cut",
     readings=Heave,
+    sections=SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Type whatever is known; the rest is worked out as far as it follows. A cut in clay heaves "

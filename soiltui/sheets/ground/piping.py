@@ -7,6 +7,7 @@ from soiltui.sheets.framework.fields import Form, number
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import figures, places
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.framework.solving.calculation import Calculation
 from soiltui.sheets.ground.shared import piping
 from soiltui.sheets.shared.water_weight import WaterUnitWeight, water_unit_weight
@@ -146,6 +147,27 @@ def _give_answers(calculation: Calculation, readings: Piping) -> None:
     calculation.show("dry_unit_weight")
 
 
+SECTIONS = (
+    Section(
+        "Soil",
+        asks=(
+            "specific_gravity",
+            "void_ratio",
+            "porosity",
+            "saturated_unit_weight",
+            "submerged_unit_weight",
+            "dry_unit_weight",
+            "water_content",
+            "critical_gradient",
+        ),
+        extras=("water_unit_weight",),
+    ),
+    Section(
+        "Upward flow",
+        asks=("head_loss", "flow_length", "gradient", "safety_factor", "critical_head"),
+    ),
+)
+
 KIND = Kind(
     name="piping",
     title="Critical gradient",
@@ -153,6 +175,8 @@ KIND = Kind(
     calculator=True,
     keywords="piping quicksand quick condition boiling upward seepage hydraulic gradient",
     readings=Piping,
+    sections=SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Type whatever is known; the rest is worked out as far as it follows. Upward seepage "

@@ -12,6 +12,7 @@ from soiltui.sheets.framework.fields import Form, Row, derived, number, table
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import figures
+from soiltui.sheets.framework.sections import SETUP, Section
 from soiltui.sheets.permeability.shared import coefficient, specimen, totals
 from soiltui.sheets.permeability.shared.plotting import measured_series
 from soiltui.sheets.standards.permeability import RUN_SPREAD
@@ -57,7 +58,8 @@ class Capillarity(Form):
         float | None, specimen.porosity_field("Of the soil as packed in the tube")
     ] = None
     void_ratio: Annotated[
-        float | None, specimen.void_ratio_field("or e", "Void ratio, in place of porosity")
+        float | None,
+        specimen.void_ratio_field("or e", "Void ratio, in place of porosity", blank_ok=True),
     ] = None
     saturation: Annotated[
         float | None,
@@ -230,14 +232,24 @@ def _chart(out: ResultBuilder, advances: Sequence[Advance], line: Line) -> Chart
     )
 
 
+SECTIONS = (
+    Section(
+        SETUP,
+        asks=("porosity", "void_ratio", "saturation", "temperature"),
+        extras=("time_readings",),
+    ),
+    Section("Stages", asks=("rows",)),
+)
+
 KIND = Kind(
     name="capillarity-permeability",
     title="Capillarity-permeability",
     position=5,
-    keywords="permeability hydraulic conductivity capillary head",
+    keywords="permeability hydraulic conductivity capillary head horizontal tube",
     headline={"permeability": "k"},
     provides=("permeability",),
     readings=Capillarity,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Pack dry soil into a level glass tube, vented at one end, and let water in at the other "

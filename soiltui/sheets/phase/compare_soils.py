@@ -9,6 +9,7 @@ from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result import SOLVED, Value
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import places
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.framework.working import Step
 from soiltui.sheets.phase.shared.diagram import phase_diagram
 from soiltui.sheets.phase.shared.forms import phase_form, quantity_fields
@@ -147,6 +148,42 @@ def _ranking_step(ranking: _Ranking, soil_a: Value, soil_b: Value, verdict: str)
     return Step(ranking.label, f"{quantity}: {figures}", answer=verdict)
 
 
+SECTIONS = (
+    Section(
+        "Soil A",
+        asks=(
+            "liquid_limit_a",
+            "plastic_limit_a",
+            "water_content_a",
+            "specific_gravity_a",
+            "saturation_a",
+            "void_ratio_a",
+            "porosity_a",
+            "bulk_density_a",
+            "bulk_unit_weight_a",
+            "dry_density_a",
+            "dry_unit_weight_a",
+        ),
+    ),
+    Section(
+        "Soil B",
+        asks=(
+            "liquid_limit_b",
+            "plastic_limit_b",
+            "water_content_b",
+            "specific_gravity_b",
+            "saturation_b",
+            "void_ratio_b",
+            "porosity_b",
+            "bulk_density_b",
+            "bulk_unit_weight_b",
+            "dry_density_b",
+            "dry_unit_weight_b",
+        ),
+    ),
+    Section("Water", asks=("water_unit_weight",), optional=True),
+)
+
 KIND = Kind(
     name="compare-soils",
     title="Compare two soils",
@@ -154,6 +191,7 @@ KIND = Kind(
     calculator=True,
     keywords="rank denser phase",
     readings=TwoSoils,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "For each soil type its limits and any three of the other values. Each is solved as on "

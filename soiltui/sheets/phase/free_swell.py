@@ -8,6 +8,7 @@ from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.plausibility.ranges import Range
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import places
+from soiltui.sheets.framework.sections import SETUP, Section
 from soiltui.sheets.shared.replicates import check_agreement, included, mean_of
 from soiltui.sheets.standards.swelling import CYLINDER_SIZES, ROUNDING, TOLERANCE
 
@@ -91,6 +92,11 @@ def _check_cylinders(row: Determination, index: float, out: ResultBuilder) -> No
         )
 
 
+SECTIONS = (
+    Section(SETUP, extras=("specimen_mass",)),
+    Section("Cylinders", asks=("rows",)),
+)
+
 KIND = Kind(
     name="free-swell",
     title="Free swell index",
@@ -99,6 +105,8 @@ KIND = Kind(
     headline={"free_swell_index": "FSI"},
     provides=("free_swell_index",),
     readings=FreeSwell,
+    sections=SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Pour 10 g of oven-dry soil passing 425 µm into each of two 100 mL cylinders. For a "

@@ -7,6 +7,7 @@ from soiltui.sheets.framework.fields import Form, Row, derived, number, table, t
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import places
+from soiltui.sheets.framework.sections import SETUP, Section
 from soiltui.sheets.phase.shared.shrinkage_parts import check_replicates
 from soiltui.sheets.shared.designations import edition_field, is_later
 from soiltui.sheets.shared.replicates import included, mean_of
@@ -24,17 +25,25 @@ class Bar(Row):
     initial_length: Annotated[
         float | None,
         number(
-            "Wet",
+            "Wet length",
             "mm",
             "Inside length of the mould, usually 140 mm",
             gt=0,
             usual=(25, 400),
             carry=True,
+            optional=True,
+            aliases=("wet",),
         ),
     ] = None
     dry_length: Annotated[
         float | None,
-        number("Dry", "mm", "The oven-dry bar; if it is curved, the mean of top and bottom", gt=0),
+        number(
+            "Dry length",
+            "mm",
+            "The oven-dry bar; if it is curved, the mean of top and bottom",
+            gt=0,
+            aliases=("dry",),
+        ),
     ] = None
 
     derived = {"linear_shrinkage": derived("LS", "%", places(1), "Length lost over wet length")}
@@ -107,14 +116,22 @@ def _shrinkage_of(out: ResultBuilder, row: Bar) -> float | None:
     return percent
 
 
+SECTIONS = (
+    Section(SETUP, asks=("rows.initial_length",), extras=("passing_425um", "edition")),
+    Section("Bars", asks=("rows",)),
+    Section("Cracks", settings=("cracked",), optional=True),
+)
+
 KIND = Kind(
     name="linear-shrinkage",
     title="Linear shrinkage",
     position=2,
-    keywords="LS bar trough",
+    keywords="LS bar trough mould mold",
     headline={"linear_shrinkage": "LS"},
     provides=("linear_shrinkage",),
     readings=LinearShrinkage,
+    sections=SECTIONS,
+    has_chart=False,
     reduce=reduce,
     procedure=(
         "Mix soil passing 425 µm to about its liquid limit. Fill a greased half-round mould, jar "

@@ -8,6 +8,7 @@ from soiltui.sheets.framework.fields import Form
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import places
+from soiltui.sheets.framework.sections import Section
 from soiltui.sheets.phase.shared.answers import give_values
 from soiltui.sheets.phase.shared.forms import phase_form, quantity_fields
 from soiltui.sheets.phase.shared.givens import (
@@ -145,6 +146,61 @@ def _check_and_draw_limit(out: ResultBuilder, solution: ExactSolution) -> None:
         out.draw(shrinkage_chart, limit, ratio, states)
 
 
+SECTIONS = (
+    Section(
+        "Pat",
+        asks=(
+            "wet_mass",
+            "volume",
+            "dry_mass",
+            "dry_volume",
+            "water_content",
+            "specific_gravity",
+            "shrinkage_limit",
+            "shrinkage_ratio",
+            "volumetric_shrinkage",
+        ),
+        extras=("water_unit_weight",),
+    ),
+    Section(
+        "Limits",
+        asks=(
+            "liquid_limit",
+            "plastic_limit",
+            "liquid_limit_volume",
+            "plastic_limit_volume",
+            "liquid_limit_shrinkage",
+            "plastic_limit_shrinkage",
+            "shrinkage_index",
+        ),
+    ),
+    Section(
+        "Wet state",
+        asks=(
+            "saturation",
+            "void_ratio",
+            "bulk_specific_gravity",
+            "bulk_density",
+            "bulk_unit_weight",
+            "dry_density",
+            "dry_unit_weight",
+            "wet_weight",
+        ),
+        optional=True,
+    ),
+    Section(
+        "Oven-dry",
+        asks=(
+            "oven_dry_bulk_specific_gravity",
+            "dry_void_ratio",
+            "oven_dry_density",
+            "oven_dry_unit_weight",
+            "dry_weight",
+        ),
+        optional=True,
+    ),
+)
+
 KIND = Kind(
     name="shrinkage",
     title="Shrinkage relations",
@@ -152,6 +208,7 @@ KIND = Kind(
     calculator=True,
     keywords="limit ratio volumetric least volume",
     readings=Shrinkage,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Type whatever is known of a clay when wet, at its limits or oven-dry; the rest is "

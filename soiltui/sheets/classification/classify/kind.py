@@ -2,6 +2,7 @@
 
 from soiltui.sheets.classification.classify.readings import Classify
 from soiltui.sheets.classification.classify.reduce import reduce
+from soiltui.sheets.classification.classify.sections import SECTIONS
 from soiltui.sheets.framework.kind import Kind
 
 KIND = Kind(
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="class USCS Unified IS 1498 AASHTO HRB group index BS 5930 texture triangle USDA",
     readings=Classify,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Type what is known: fractions, or percentages passing or retained; any two of LL, PL and "

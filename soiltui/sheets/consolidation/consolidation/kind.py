@@ -2,6 +2,7 @@
 
 from soiltui.sheets.consolidation.consolidation.readings import Consolidation
 from soiltui.sheets.consolidation.consolidation.reduce import reduce
+from soiltui.sheets.consolidation.consolidation.sections import SECTIONS
 from soiltui.sheets.framework.kind import Kind
 
 KIND = Kind(
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="Terzaghi time factor degree rate cv mv Cc settlement compare",
     readings=Consolidation,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Type whatever is known of one clay layer; the rest is worked out as far as it follows. "

@@ -2,6 +2,7 @@
 
 from soiltui.sheets.consolidation.settlement.readings import Settlement
 from soiltui.sheets.consolidation.settlement.reduce import reduce
+from soiltui.sheets.consolidation.settlement.sections import SECTIONS
 from soiltui.sheets.framework.kind import Kind
 
 KIND = Kind(
@@ -12,6 +13,7 @@ KIND = Kind(
     keywords="time rate degree Terzaghi secondary creep",
     headline={"primary_settlement": "s"},
     readings=Settlement,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Give each clay layer's thickness, and the effective stress and its increase at the "

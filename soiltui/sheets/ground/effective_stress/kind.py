@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.ground.effective_stress.readings import EffectiveStress
 from soiltui.sheets.ground.effective_stress.reduce import reduce
+from soiltui.sheets.ground.effective_stress.sections import SECTIONS
 
 KIND = Kind(
     name="effective-stress",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="overburden pore pressure water table capillary seepage quick critical gradient",
     readings=EffectiveStress,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Enter the water table, then the layers from the surface down. Total stress σ is the "

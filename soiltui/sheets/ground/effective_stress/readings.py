@@ -125,8 +125,12 @@ class Layer(Row):
         "gradient": derived(
             "i up", "", places(3), "Upward gradient", when={"seepage": "standpipes"}
         ),
-        "critical_gradient": derived("ic", "", places(2), "Critical gradient", when=_WITH_SEEPAGE),
-        "base_depth": derived("Base", "m", places(2), "Depth of its base", when=_WEIGHTS_GIVEN),
+        "critical_gradient": derived(
+            "ic", "", places(2), "Critical gradient", when=_WITH_SEEPAGE, minor=True
+        ),
+        "base_depth": derived(
+            "Base", "m", places(2), "Depth of its base", when=_WEIGHTS_GIVEN, minor=True
+        ),
         "total_stress": derived(
             "σ", "kPa", STRESS_ROUNDING, "At its base", when=_WEIGHTS_GIVEN | {"seepage": "none"}
         ),

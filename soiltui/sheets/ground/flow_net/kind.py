@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.ground.flow_net.readings import FlowNet
 from soiltui.sheets.ground.flow_net.reduce import reduce
+from soiltui.sheets.ground.flow_net.sections import SECTIONS
 
 KIND = Kind(
     name="flow-net",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="seepage discharge exit gradient piping uplift",
     readings=FlowNet,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Draw the net so that its fields are curvilinear squares, and count the flow channels Nf "

@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.ground.vertical_stress.readings import VerticalStress
 from soiltui.sheets.ground.vertical_stress.reduce import reduce
+from soiltui.sheets.ground.vertical_stress.sections import SECTIONS
 
 KIND = Kind(
     name="vertical-stress",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="Boussinesq Westergaard 2:1 footing point line strip circle rectangle",
     readings=VerticalStress,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "List the loads on the surface and the points below it, on one set of x and y axes. The "

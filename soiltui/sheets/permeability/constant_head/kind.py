@@ -3,16 +3,18 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.permeability.constant_head.readings import ConstantHead
 from soiltui.sheets.permeability.constant_head.reduce import reduce
+from soiltui.sheets.permeability.constant_head.sections import SECTIONS
 from soiltui.sheets.permeability.shared import coefficient
 
 KIND = Kind(
     name="constant-head",
     title="Constant head",
     position=1,
-    keywords="permeability hydraulic conductivity permeameter",
+    keywords="permeability hydraulic conductivity permeameter perm k granular",
     headline={"permeability": "k"},
     provides=("permeability",),
     readings=ConstantHead,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "For sands and gravels. Saturate the specimen with de-aired water, hold the head steady, "

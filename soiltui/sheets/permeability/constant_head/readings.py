@@ -40,7 +40,7 @@ class Run(Row):
 
     derived = {
         "gradient": derived("i", "", figures(3), "Hydraulic gradient"),
-        "velocity": derived("v", "mm/s|cm/s", figures(3), "Discharge velocity"),
+        "velocity": derived("v", "mm/s|cm/s", figures(3), "Discharge velocity", minor=True),
         "permeability": derived(
             "k", PERMEABILITY, figures(3), "Permeability, corrected if the temperature is given"
         ),
@@ -58,6 +58,7 @@ class ConstantHead(specimen.Specimen):
             gt=0,
             usual=(10, 2000),
             keep=True,
+            blank_ok=True,
         ),
     ] = None
     d50: laminar.GrainSize = None

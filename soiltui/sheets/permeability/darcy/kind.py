@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.permeability.darcy.readings import Darcy
 from soiltui.sheets.permeability.darcy.reduce import reduce
+from soiltui.sheets.permeability.darcy.sections import SECTIONS
 
 KIND = Kind(
     name="darcy",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="discharge gradient seepage velocity Reynolds Hough",
     readings=Darcy,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Enter what is known and leave the rest blank: v = k i, q = v A, i = h / L and V = q t "

@@ -3,16 +3,18 @@
 from soiltui.sheets.framework.kind import Kind, Timer
 from soiltui.sheets.permeability.falling_head.readings import FallingHead
 from soiltui.sheets.permeability.falling_head.reduce import reduce
+from soiltui.sheets.permeability.falling_head.sections import SECTIONS
 from soiltui.sheets.permeability.shared import coefficient
 
 KIND = Kind(
     name="falling-head",
     title="Falling head",
     position=2,
-    keywords="permeability hydraulic conductivity variable permeameter standpipe",
+    keywords="permeability hydraulic conductivity variable permeameter standpipe perm k",
     headline={"permeability": "k"},
     provides=("permeability",),
     readings=FallingHead,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "For fine sands, silts and clays. Saturate the specimen, fill the standpipe and let the "

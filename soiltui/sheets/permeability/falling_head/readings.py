@@ -67,7 +67,9 @@ class Level(Row):
     ] = None
 
     derived = {
-        "true_head": derived("Above outlet", "mm", places(0), "The head", when=_ON_A_SCALE),
+        "true_head": derived(
+            "Above outlet", "mm", places(0), "The head", when=_ON_A_SCALE, minor=True
+        ),
         "permeability": derived(
             "k uncorrected", PERMEABILITY, figures(3), "Of this run, or since the row above"
         ),
@@ -82,7 +84,7 @@ class FallingHead(specimen.Specimen):
     standpipe_area: Annotated[
         float | None,
         number(
-            "or area",
+            "Standpipe area",
             "cm2",
             "The standpipe's cross-section, in place of its bore",
             gt=0,

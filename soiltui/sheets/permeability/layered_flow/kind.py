@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.permeability.layered_flow.readings import LayeredFlow
 from soiltui.sheets.permeability.layered_flow.reduce import reduce
+from soiltui.sheets.permeability.layered_flow.sections import SECTIONS
 
 KIND = Kind(
     name="layered-flow",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="stratified equivalent permeability horizontal vertical",
     readings=LayeredFlow,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Enter the layers from the top down. Along them the gradient is the same in each, the "

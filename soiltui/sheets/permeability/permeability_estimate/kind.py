@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.permeability.permeability_estimate.readings import Estimate
 from soiltui.sheets.permeability.permeability_estimate.reduce import reduce
+from soiltui.sheets.permeability.permeability_estimate.sections import SECTIONS
 
 KIND = Kind(
     name="permeability-estimate",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="Hazen Kozeny Carman Casagrande D10 specific surface void ratio viscosity",
     readings=Estimate,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Estimates, good to about an order of magnitude, for when no test has been run. Hazen's k "

@@ -3,16 +3,21 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.permeability.pumping_in.readings import PumpingIn
 from soiltui.sheets.permeability.pumping_in.reduce import reduce
+from soiltui.sheets.permeability.pumping_in.sections import SECTIONS
 from soiltui.sheets.permeability.shared import coefficient
 
 KIND = Kind(
     name="pumping-in",
     title="Pumping in",
     position=4,
-    keywords="permeability hydraulic conductivity packer lugeon open end borehole",
+    keywords=(
+        "permeability hydraulic conductivity packer lugeon open end borehole water pressure test "
+        "field"
+    ),
     headline={"permeability": "k"},
     provides=("permeability",),
     readings=PumpingIn,
+    sections=SECTIONS,
     reduce=reduce,
     conditions=lambda *_: {"permeability": "in the field"},
     procedure=(

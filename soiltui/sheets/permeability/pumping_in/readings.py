@@ -34,6 +34,8 @@ class Stage(Row):
             "Gauge pressure; blank if fed by gravity alone",
             ge=0,
             usual=(0, 6000),
+            blank_ok=True,
+            passed_when={"method": "open-end"},
             width=5,
         ),
     ] = None
@@ -65,12 +67,16 @@ class Stage(Row):
             "Optional: head lost to friction in the pipes",
             ge=0,
             usual=(0, 100),
+            optional=True,
+            blank_ok=True,
             width=5,
         ),
     ] = None
 
     derived = {
-        "net_head": derived("Net", "m", places(2), "Net head: gravity and pressure, less the loss"),
+        "net_head": derived(
+            "Net", "m", places(2), "Net head: gravity and pressure, less the loss", minor=True
+        ),
         "permeability": derived("k", PERMEABILITY, figures(3), "Uncorrected permeability"),
         "lugeon_value": derived(
             "Lugeons", "", LUGEON_ROUNDING, "L/min a metre at 1 MPa", when=_PACKER
@@ -130,6 +136,11 @@ class PumpingIn(Form):
     initial_volume: Annotated[
         float | None,
         number(
-            "Meter at start", "L", "What the meter read before the first stage", ge=0, when=_TIMED
+            "Meter at start",
+            "L",
+            "What the meter read before the first stage",
+            ge=0,
+            blank_ok=True,
+            when=_TIMED,
         ),
     ] = None

@@ -3,16 +3,20 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.permeability.pumping_out.readings import PumpingOut
 from soiltui.sheets.permeability.pumping_out.reduce import reduce
+from soiltui.sheets.permeability.pumping_out.sections import SECTIONS
 from soiltui.sheets.permeability.shared import coefficient
 
 KIND = Kind(
     name="pumping-out",
     title="Pumping out",
     position=3,
-    keywords="permeability hydraulic conductivity well aquifer drawdown Thiem Dupuit",
+    keywords=(
+        "permeability hydraulic conductivity well aquifer drawdown Thiem Dupuit pump test field"
+    ),
     headline={"permeability": "k"},
     provides=("permeability",),
     readings=PumpingOut,
+    sections=SECTIONS,
     reduce=reduce,
     conditions=lambda *_: {"permeability": "in the field"},
     procedure=(

@@ -97,6 +97,7 @@ class PumpingOut(Form):
             "m",
             "Depth before pumping, if the thickness is from the ground; else blank",
             ge=0,
+            blank_ok=True,
             when={"aquifer": "unconfined"},
         ),
     ] = None
@@ -108,6 +109,7 @@ class PumpingOut(Form):
             "Optional: before pumping, for the well's drawdown and its reach",
             gt=0,
             usual=(0.5, 500),
+            blank_ok=True,
             when={"aquifer": "confined", "levels": "head"},
         ),
     ] = None

@@ -33,7 +33,7 @@ def temperature_field(
     carry: bool = False,
 ) -> Spec:
     coldest, hottest = WATER_TEMPERATURE_RANGE
-    return number(label, "°C", help, ge=coldest, le=hottest, carry=carry)
+    return number(label, "°C", help, ge=coldest, le=hottest, carry=carry, blank_ok=True)
 
 
 def permeability_range(low: float, high: float, *, typical: float) -> dict[str, Range]:

@@ -43,7 +43,7 @@ class Specimen(Form):
     specimen_area: Annotated[
         float | None,
         number(
-            "or area",
+            "Specimen area",
             "cm2",
             "The specimen's cross-section, in place of its diameter",
             gt=0,

@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.permeability.standpipe.readings import Standpipe
 from soiltui.sheets.permeability.standpipe.reduce import reduce
+from soiltui.sheets.permeability.standpipe.sections import SECTIONS
 
 KIND = Kind(
     name="standpipe",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="falling head burette",
     readings=Standpipe,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Plan a falling-head test from the permeability you expect. k = a L ln(h1 / h2) / (A t) "

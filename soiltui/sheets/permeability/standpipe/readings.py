@@ -100,7 +100,7 @@ class Standpipe(Form):
     standpipe_area: Annotated[
         float | None,
         number(
-            "or area",
+            "Standpipe area",
             "cm2",
             "Its cross-section, in place of the bore",
             gt=0,

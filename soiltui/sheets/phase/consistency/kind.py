@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.phase.consistency.readings import Consistency
 from soiltui.sheets.phase.consistency.reduce import reduce
+from soiltui.sheets.phase.consistency.sections import SECTIONS
 
 KIND = Kind(
     name="consistency",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="Atterberg plasticity liquidity toughness activity sensitivity",
     readings=Consistency,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Type whatever is known; the rest is worked out as far as it follows. Any two of liquid "

@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.phase.phase.readings import Phase
 from soiltui.sheets.phase.phase.reduce import reduce
+from soiltui.sheets.phase.phase.sections import SECTIONS
 
 KIND = Kind(
     name="phase",
@@ -11,6 +12,7 @@ KIND = Kind(
     calculator=True,
     keywords="solver void ratio porosity saturation density unit weight borrow fill blend",
     readings=Phase,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Type whatever is known, in any fields; the rest are worked out as far as they follow, "

@@ -3,6 +3,7 @@
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.phase.shrinkage_limit.readings import ShrinkageLimit
 from soiltui.sheets.phase.shrinkage_limit.reduce import reduce
+from soiltui.sheets.phase.shrinkage_limit.sections import SECTIONS
 
 _EXAMPLE_COLUMNS = (
     "container",
@@ -17,10 +18,11 @@ KIND = Kind(
     name="shrinkage-limit",
     title="Shrinkage limit",
     position=1,
-    keywords="SL Atterberg dish pat mercury wax ratio volumetric",
+    keywords="SL Atterberg dish pat mercury wax ratio volumetric factors",
     headline={"shrinkage_limit": "SL"},
     provides=("shrinkage_limit",),
     readings=ShrinkageLimit,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Mix soil passing 425 µm to a paste a little wetter than its liquid limit. Grease and "

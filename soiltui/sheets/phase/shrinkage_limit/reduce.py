@@ -51,7 +51,7 @@ def reduce(readings: ShrinkageLimit, out: ResultBuilder) -> None:
 
     if len(limits) < rules.least_pats:
         count = counted(len(limits), "pat")
-        out.warn("too-few-points", f"{count}; the standard asks for {rules.least_pats}.")
+        out.not_reached("too-few-points", f"{count}; the standard asks for {rules.least_pats}.")
     check_replicates(out, limits, "shrinkage_limit")
     out.draw(_chart, pats, limit, ratio)
 

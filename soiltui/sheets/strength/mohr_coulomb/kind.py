@@ -4,6 +4,7 @@ from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.plausibility.ranges import Range
 from soiltui.sheets.strength.mohr_coulomb.readings import MohrCoulomb
 from soiltui.sheets.strength.mohr_coulomb.reduce import reduce
+from soiltui.sheets.strength.mohr_coulomb.sections import SECTIONS
 
 KIND = Kind(
     name="mohr-coulomb",
@@ -12,6 +13,7 @@ KIND = Kind(
     calculator=True,
     keywords="Mohr circle principal stress failure plane envelope shear strength cohesion friction",
     readings=MohrCoulomb,
+    sections=SECTIONS,
     reduce=reduce,
     procedure=(
         "Type whatever is known; the rest is worked out as far as it follows. Stresses are total, "

@@ -1,0 +1,32 @@
+"""The settlement calculator's tabs, with the commonest givens first."""
+
+from soiltui.sheets.framework.sections import SETUP, Section
+
+SECTIONS = (
+    Section(
+        SETUP,
+        settings=(
+            "method",
+            "oedometer_test",
+            "test_per_layer",
+            "drainage",
+            "layering",
+            "secondary",
+        ),
+    ),
+    Section("Layers", asks=("rows",)),
+    Section("Time", asks=("time", "degree", "primary_end"), extras=("drainage_path",)),
+    Section(
+        "Known results",
+        asks=(
+            "primary_settlement",
+            "settlement_at_time",
+            "time_to_degree",
+            "t50",
+            "t90",
+            "time_factor",
+            "secondary_settlement",
+        ),
+        optional=True,
+    ),
+)
