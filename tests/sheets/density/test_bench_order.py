@@ -155,3 +155,17 @@ def test_relative_density_asks_for_the_dials_zero_once():
     type_quietly(keypad, "1 _ 3000 150 2.00  4395 _ 32.00  4410 _ 32.50")
     assert column_of(keypad, "initial_dial") == ["2.00", None]
     assert column_of(keypad, "final_dial") == ["32.00", "32.50"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "start", "keys", "words"),
+    [
+        ("compaction", {}, "4 9.35 0.0333 3.52", "the empty mould, 9.35 lb"),
+        ("compaction", {}, "4 9.35 0.0333 135.2", "125.8 lb of soil cannot fit"),
+        ("field-density", SAND, "95 3.60 15.00 12.00", "3.000 lb was poured"),
+    ],
+)
+def test_a_wrong_weighing_in_pounds_is_quoted_in_pounds(kind, start, keys, words):
+    keypad = Keypad(kind, standard="astm", units="us", start=start)
+    keypad.type(*keys.split())
+    assert words in keypad.result.findings[0].message

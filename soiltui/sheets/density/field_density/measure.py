@@ -127,7 +127,9 @@ def _water_content_of_all(out: ResultBuilder, row: Determination, wet: float) ->
         return None
     # A cutter's wet mass is a difference, so it may fall short of an equal dry mass by float noise.
     if dry > wet * (1 + 1e-12):
-        masses = f"dry mass {out.quantity(dry, 'g')} is more than wet mass {out.quantity(wet, 'g')}"
+        unit = specimens.mass_unit(dry)
+        before = out.quantity(wet, unit)
+        masses = f"dry mass {out.quantity(dry, unit)} is more than wet mass {before}"
         message = f"{masses}. Check both; each is of the soil alone."
         specimens.refuse(out, row, "dry_mass", message, "dry-above-wet")
         return None

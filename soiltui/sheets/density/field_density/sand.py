@@ -1,5 +1,7 @@
 """Sand replacement: calibrating the cone and the sand, and the volume of each hole."""
 
+from functools import partial
+
 from soiltui.core import density, voids
 from soiltui.sheets.density.field_density.determination import Determination
 from soiltui.sheets.density.field_density.readings import USUAL_SAND, FieldDensity
@@ -136,17 +138,14 @@ def _pour_fault(
         advice = swap_advice(end, start)
         return f"the cylinder's mass after pouring is more than before. {advice}"
     poured = start - end
+    mass = partial(out.quantity, unit=specimens.mass_unit(end), rule=figures(4))
     if empty is not None and end <= empty:
         held = max(start - empty, 0)
         return (
-            f"{_mass(out, poured)} of sand was poured, but the cylinder held {_mass(out, held)}. "
+            f"{mass(poured)} of sand was poured, but the cylinder held {mass(held)}. "
             "Check the masses; if it ran empty, repeat the test."
         )
     if poured <= cone:
-        masses = f"{_mass(out, poured)} was poured, and the cone takes {_mass(out, cone)}"
+        masses = f"{mass(poured)} was poured, and the cone takes {mass(cone)}"
         return f"no sand is left for the hole: {masses}. Check the masses."
     return ""
-
-
-def _mass(out: ResultBuilder, grams: float) -> str:
-    return out.quantity(grams, "g", figures(4))

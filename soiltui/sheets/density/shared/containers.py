@@ -77,11 +77,12 @@ def soil_mass(
     full: float = getattr(row, name)
     if full > empty:
         return voids.net_mass(full=full, empty=empty)
-    masses = f"{out.quantity(full, 'g')} is no more than the empty {container}"
+    unit = specimens.mass_unit(full)
+    masses = f"{out.quantity(full, unit)} is no more than the empty {container}"
     advice = f"Check both; it should include the {container}."
     if 100 * full < empty:
         advice = "Check both, and their units."
-    message = f"{masses}, {out.quantity(empty, 'g')}. {advice}"
+    message = f"{masses}, {out.quantity(empty, unit)}. {advice}"
     specimens.refuse(out, row, name, message, "no-soil")
     return None
 

@@ -3,6 +3,7 @@
 from soiltui.core import voids
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.fields import Row
+from soiltui.sheets.framework.parsing import Reading
 from soiltui.sheets.framework.result_builder import ResultBuilder
 from soiltui.sheets.framework.rounding import figures, places
 from soiltui.sheets.framework.wording import counted
@@ -37,12 +38,19 @@ def check_count(out: ResultBuilder, count: int, least: int) -> None:
         out.not_reached("too-few-points", message)
 
 
+def mass_unit(weighing: float | None) -> str:
+    """The unit for a message about this weighing: pounds in a US job, if it was typed in them."""
+    if isinstance(weighing, Reading) and weighing.written_unit == "lb":
+        return "g|lb"
+    return "g"
+
+
 def fits(out: ResultBuilder, row: Row, name: str, mass: float, volume: float) -> bool:
     """Whether this much soil can fill this volume. If not, the cell `name` gets an error."""
     density = voids.bulk_density(mass=mass, volume=volume)
     if LIGHTEST <= density <= DENSEST:
         return True
-    soil = out.quantity(mass, "g", figures(4))
+    soil = out.quantity(mass, mass_unit(getattr(row, name)), figures(4))
     space = out.quantity(volume, "cm3|ft3", figures(4))
     verb = "cannot fit in" if density > DENSEST else "cannot fill"
     amount = out.quantity(density, "Mg/m3", figures(3))
