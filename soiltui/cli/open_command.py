@@ -37,26 +37,28 @@ def command(
 
     A session that does not exist is created. --test with no session opens a scratch sheet.
     """
-    from soiltui.tui.opening import Request, prepare
+    from soiltui.tui.request import Request
 
     request = Request(path=path, sample=sample, test=test, standard=standard, read_only=read_only)
     request.check()
     if not (sys.stdin.isatty() and sys.stderr.isatty()):
         return complain("the workbench needs a terminal; over SSH, use `ssh -t`.")
     from soiltui.tui.app import Workbench
+    from soiltui.tui.flows.beginning import prepare
     from soiltui.tui.launch import run
-    from soiltui.tui.theme import Look, background_is_light
+    from soiltui.tui.themes import Look
 
-    look = Look(ascii_only=ascii_only or lacks_unicode(), light=light or background_is_light())
+    look = Look(ascii_only=ascii_only or lacks_unicode(), light=light)
     bench = Workbench(
         prepare(request), look=look, standard=standard or "is", never_writes=read_only
     )
+    workspace = bench.workspace
     try:
         run(bench)
     finally:
-        bench.keeper.collect_alerts()
-        for alert in bench.keeper.alerts:
+        workspace.collect_alerts()
+        for alert in workspace.alerts:
             complain(alert)
-        for message in bench.farewells:
+        for message in workspace.farewells:
             complain(message)
-    return UNUSABLE if bench.farewells else 0
+    return UNUSABLE if workspace.farewells else 0

@@ -1,416 +1,171 @@
-"""The workbench: its stack of screens, and the one route that every key takes."""
+"""The application: its look, the way that keys come in, and the commands of every page."""
 
-import asyncio
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import partial
 
 from textual import events
+from textual.actions import ActionParseResult
+from textual.binding import Binding
+from textual.dom import DOMNode
+from textual.filter import LineFilter
+from textual.screen import Screen
+from textual.theme import Theme
+from textual.widgets import Input
 
-from soiltui.session.edits import Edit
-from soiltui.session.errors import InUseError, MisfitError, SessionError
-from soiltui.session.live import CheckedError, LiveSession
-from soiltui.session.model import Project, Session
-from soiltui.session.register import Register
-from soiltui.sheets.framework import balances
-from soiltui.sheets.framework.fields import Cell
-from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.standards import Standard
-from soiltui.tui.actions.editing import Editing
-from soiltui.tui.actions.files import FileActions
-from soiltui.tui.actions.importing import Importing
-from soiltui.tui.actions.issuing import Issuing
-from soiltui.tui.actions.navigation import Navigation
-from soiltui.tui.actions.tools import ToolActions
-from soiltui.tui.commands import Command, commands_of
+from soiltui.tui import themes
+from soiltui.tui.app_actions import AppActions
+from soiltui.tui.app_commands import APP_COMMANDS, KEYS_OF_OTHER_PAGES, why_not
+from soiltui.tui.autosave import Autosave
+from soiltui.tui.commands import HasCommands, bindings, key_name, why_key_cannot_act
 from soiltui.tui.driver import TerminalApp
-from soiltui.tui.frame import compose_frame
-from soiltui.tui.held_keys import HeldKeys, Keystroke, is_bare_mass
-from soiltui.tui.jobs import Jobs
-from soiltui.tui.keeper import Keeper
-from soiltui.tui.line_endings import Ending, LineEndings
-from soiltui.tui.pasting import balance_line
-from soiltui.tui.screens.base import Place
-from soiltui.tui.screens.samples import SamplesScreen
-from soiltui.tui.screens.start import StartScreen
-from soiltui.tui.theme import Look
-from soiltui.tui.widgets.dialogs import Confirm, Dialog
+from soiltui.tui.flows import navigation
+from soiltui.tui.flows.beginning import Beginning
+from soiltui.tui.keys.balance_guard import BalanceGuard
+from soiltui.tui.keys.gate import Gate
+from soiltui.tui.screens.page import current_page
+from soiltui.tui.themes import Look
+from soiltui.tui.widgets.filters import AsciiOnly, NoControlCodes
+from soiltui.tui.workspace import Workspace
 
-_NO_READING_HERE = "No reading is taken here."
+# Each goes through the gate, since it may act on a screen that an earlier key is opening.
+_IN_TURN = (
+    events.Key,
+    events.Paste,
+    events.MouseDown,
+    events.MouseUp,
+    events.MouseScrollDown,
+    events.MouseScrollUp,
+)
 
 
-class Workbench(TerminalApp, inherit_bindings=False):
-    ENABLE_COMMAND_PALETTE = False
-    CSS = "Screen { overflow: hidden; } Canvas { width: 100%; height: 100%; }"
+def _command_provider() -> type:
+    from soiltui.tui.palette import CommandProvider
+
+    return CommandProvider
+
+
+class Workbench(AppActions, HasCommands, TerminalApp, inherit_bindings=False):
+    TITLE = "soiltui"
+    CSS_PATH = "workbench.tcss"
+    ALLOW_SELECT = False
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (32, "-tall")]
+    COMMANDS = {_command_provider}
+    COMMANDS_OFFERED = APP_COMMANDS
+    BINDINGS = [
+        *bindings(command for command in APP_COMMANDS if command.action != "quit"),
+        Binding("ctrl+q", "quit", "Quit", show=False, priority=True),
+        Binding("ctrl+p", "command_palette", "Commands", show=False, key_display="^P"),
+    ]
 
     def __init__(
         self,
-        begin: Callable[["Workbench"], None] = lambda _: None,
+        beginning: Beginning,
         *,
         look: Look | None = None,
         standard: Standard = "is",
         never_writes: bool = False,
     ) -> None:
-        """`begin` opens whatever the command line asked for."""
-        super().__init__(ansi_color=True)
-        self.look, self.standard, self.never_writes = look or Look(), standard, never_writes
-        self.live = self._scratch()
-        self.register = Register()
-        self.places: list[Place] = []
-        self.samples: SamplesScreen | None = None
-        self.dialog: Dialog | None = None
-        self.message = "", ""
-        self.farewells: list[str] = []  # printed once the terminal is restored
-        self.jobs, self.keeper = Jobs(self), Keeper(self)
-        self.navigation, self.file_actions = Navigation(self), FileActions(self)
-        self.tool_actions = ToolActions(self)
-        self._owners = [Editing(self), self.navigation, self.file_actions, self.tool_actions]
-        self.importing = Importing(self)
-        self._owners += [self.importing, Issuing(self)]
-        self._begin = begin
-        self._line_endings = LineEndings()
-        self._held = HeldKeys()
-        self._unstored = ""  # typed where nothing took it
-        self._why_unstored = _NO_READING_HERE
-        self._before_blank_line: Cell = ()  # where the cursor was, if this burst began with Enter
-        self._enter_owed = False  # a pasted weighing is stored, and the cursor is still on it
-        self._repainting: asyncio.TimerHandle | None = None
+        """`beginning` opens whatever the command line asked for."""
+        super().__init__()
+        look = look or Look()
+        self.animation_level = "none"
+        self.gate = Gate(self, super().on_event)
+        self.workspace = Workspace(
+            self,
+            self.gate,
+            standard=standard,
+            ascii_only=look.ascii_only,
+            never_writes=never_writes,
+        )
+        self.guard = BalanceGuard(self, self.gate, self.workspace)
+        self._autosave = Autosave(self.workspace)
+        self._beginning = beginning
+        self._own_filters = [NoControlCodes(), *([AsciiOnly()] if look.ascii_only else [])]
+        for theme in themes.THEMES:
+            self.register_theme(theme)
+        has_many_colours = self.console.color_system in ("256", "truecolor") and not self.no_color
+        self.theme = themes.first_theme(
+            look, self.available_themes, has_many_colours=has_many_colours
+        )
+        self._first_theme = self.theme
 
-    @property
-    def session(self) -> Session:
-        return self.live.session
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), *self._own_filters]
 
-    @property
-    def place(self) -> Place:
-        return self.places[-1]
+    def get_default_screen(self) -> Screen[None]:
+        return Screen(id="blank")
 
-    @property
-    def is_scratch(self) -> bool:
-        return self.live.path is None
-
-    def commands(self) -> list[Command]:
-        """Those that apply now. A screen's own take their keys before the general ones."""
-        found: list[Command] = []
-        taken: set[str] = set()
-        for owner in (*self.place.command_owners(), *self._owners):
-            for command in commands_of(owner):
-                if not (command.keys and command.keys[0] in taken):
-                    found.append(command)
-                    taken.update(command.keys)
-        return found
-
-    def visit(self, place: Place) -> None:
-        self.places.append(place)
-
-    def back(self) -> None:
-        if len(self.places) > 1:
-            self.places.pop().leave()
-
-    def back_to(self, place: Place) -> None:
-        while self.place is not place:
-            self.back()
-
-    def ask(self, dialog: Dialog) -> None:
-        self.dialog = dialog
-
-    def say(self, text: str, role: str = "") -> None:
-        """Show a message until the next key."""
-        self.message = text, role
-
-    def work_on(self, live: LiveSession, *, stay: bool = False) -> None:
-        """Make a session the open one, and show its samples unless told to `stay`."""
-        from soiltui.session.recent import remember
-
-        if live is not self.live:
-            self.close_session()
-            self.live = live
-        if self.samples is None:
-            self.samples = SamplesScreen(self)
-            self.places.insert(1 if stay else len(self.places), self.samples)
-        if live.path and not self.never_writes:
-            remember(live.path)
-
-    def close_session(self) -> None:
-        while any(place.shows_session for place in self.places):
-            self.back()
-        if message := self.live.close():
-            self.farewells.append(message)
-            self.say(message, "warning")
-        self.live, self.samples = self._scratch(), None
-
-    def check_may_write(self) -> None:
-        if self.never_writes:
-            raise SessionError("The workbench was started read-only.")
-
-    def commit(self, edits: Sequence[Edit], then: Callable[[], None] = lambda: None) -> None:
-        def act(clear: bool) -> None:
-            self.live.commit(edits, clear=clear)
-            then()
-
-        self.guarded(act)
-
-    def guarded(self, act: Callable[[bool], None]) -> None:
-        """Run an edit, asking first if it would clear a check."""
-        try:
-            act(False)
-        except CheckedError as error:
-            question = f"{error} Go ahead, and clear the check?"
-            self.ask(Confirm("Checked work", question, partial(act, True), "change it"))
-            self.bell()
-
-    def attempt(self, act: Callable[[], object]) -> bool:
-        """Run something that the user asked for. A refusal becomes a message."""
-        try:
-            act()
-        except (SessionError, EntryError) as error:
-            self.say(f"✗ {error}", "error")
-            self.bell()
-            return False
-        return True
-
-    def soon(self, seconds: float, act: Callable[[], object]) -> asyncio.TimerHandle:
-        """Run something later, in turn with the keys."""
-        loop = asyncio.get_running_loop()
-        return loop.call_later(seconds, self.call_later, self._handle, act)
-
-    def repaint_in(self, seconds: float) -> None:
-        if self._repainting:
-            self._repainting.cancel()
-        self._repainting = self.soon(seconds, lambda: None)
-
-    async def on_mount(self) -> None:
-        self.visit(StartScreen(self))
-        await self._handle(lambda: self._begin(self))
-
-    def on_unmount(self) -> None:
-        self.keeper.stop()
-        for place in self.places:
-            place.leave()
+    def on_mount(self) -> None:
+        self.workspace.changed.subscribe(self, lambda _: self._autosave.tend())
+        self.theme_changed_signal.subscribe(self, self._theme_changed)
+        self.workspace.run(self._begin)
+        self.run_worker(self.guard.run, group="keys", description="keys")
 
     async def on_event(self, event: events.Event) -> None:
-        if isinstance(event, events.Key):
-            await self._take_key(event)
-        elif isinstance(event, events.Paste):
-            await self.release_keys()
-            await self._leave_pasted_weighing()
-            await self._handle(partial(self._paste, event.text))
+        if isinstance(event, _IN_TURN) and not event.is_forwarded:
+            self.guard.put(event)
         elif not isinstance(event, events.AppBlur | events.AppFocus):
+            # A balance types whether or not the terminal says that it has the focus.
             await super().on_event(event)
-            if isinstance(event, events.Resize) and self.places:
-                self._paint(*event.size)
 
-    def _scratch(self) -> LiveSession:
-        return LiveSession(Session(project=Project(standard=self.standard)))
-
-    def _takes_readings(self) -> bool:
-        return not self.dialog and self.place.takes_readings()
-
-    def _takes_text(self) -> bool:
-        """Whether a dialog has a box to type in, or a sheet's list would open one."""
-        if self.dialog:
-            return self.dialog.box is not None
-        return bool(self.place.cursor_cell())
-
-    async def _take_key(self, event: events.Key) -> None:
-        character = event.character if event.character and event.is_printable else ""
-        stroke = Keystroke(event.key, character, event.time)
-        if not self._held.is_continued_by(stroke):
-            await self.release_keys()
-            if not self._should_hold(stroke):
-                await self._route(stroke)
-                return
-        self._held.keys.append(stroke)
-        if not (stroke.is_ending and self._held.text.strip()):
-            loop = asyncio.get_running_loop()
-            loop.call_later(self._held.patience, self.call_later, self._release_if_last, stroke)
-        elif self._held.is_from_balance(takes_text=self._takes_text()):
-            await self._refuse_held_line()
-        else:
-            await self.release_keys()
-
-    def _should_hold(self, stroke: Keystroke) -> bool:
-        if self._takes_readings() or self._line_endings.is_mid_burst(stroke.time):
-            return False
-        return stroke.may_begin_line
-
-    async def _release_if_last(self, stroke: Keystroke) -> None:
-        if self._held.keys and self._held.keys[-1] is stroke:
-            await self.release_keys()
-
-    async def release_keys(self) -> None:
-        """Act on the keys held back, as a person's."""
-        for stroke in self._held.take():
-            if self.return_code is None:
-                await self._route(stroke)
-
-    async def _refuse_held_line(self) -> None:
-        line = self._held.text
-        self._unstored = ""
-        # The blank lines and totals that follow are then known as part of the same print.
-        ending = Ending.ENTER
-        for stroke in self._held.take():
-            if stroke.is_ending:
-                ending = self._line_endings.ending(stroke.key, stroke.time)
-            else:
-                self._line_endings.key(stroke.key, stroke.character, stroke.time)
-        if ending is not Ending.DISCARD_LINE:
-            await self._handle(partial(self._refuse, line, _NO_READING_HERE))
-
-    def _refuse(self, reading: str, reason: str) -> None:
-        raise EntryError(f"“{' '.join(reading.split())}” was not stored. {reason}")
-
-    async def _route(self, stroke: Keystroke) -> None:
-        follows_silence = self._line_endings.is_silent_before(stroke.time)
-        if follows_silence:
-            self._before_blank_line = ()
-        if stroke.is_ending:
-            await self._end_line(stroke, follows_silence=follows_silence)
+    def on_key(self, event: events.Key) -> None:
+        """No widget has taken this key. Unless a command does, say why nothing happens."""
+        if event.key in self.screen.active_bindings:
             return
-        self._line_endings.key(stroke.key, stroke.character, stroke.time)
-        if stroke.character:
-            await self._leave_pasted_weighing()
-        self._enter_owed = False
-        await self._handle(partial(self._press, stroke.key, stroke.character))
-
-    async def _end_line(self, stroke: Keystroke, *, follows_silence: bool) -> None:
-        weighing = self._line_endings.weighing_sent(stroke.time)
-        ending = self._line_endings.ending(stroke.key, stroke.time)
-        if ending is Ending.IGNORE:
+        self.guard.note_unused(event)
+        page = current_page(self)
+        if page is not self.screen or page is None:
             return
-        if follows_silence and self._takes_readings() and not self._enter_owed:
-            self._before_blank_line = self.place.cursor_cell()
-        self._enter_owed = False
-        if ending is Ending.DISCARD_LINE:
-            await self._handle(self._discard_line)
-        elif weighing and self._takes_readings():
-            await self._handle(partial(self._enter_weighing, weighing))
-        else:
-            await self._handle(partial(self._press, "enter", ""))
+        reason = why_key_cannot_act(page, event.key) or KEYS_OF_OTHER_PAGES.get(event.key)
+        if reason:
+            self.workspace.say(reason, "warning")
+        elif event.is_printable and page.takes_text():
+            self.workspace.refuse(page.why_not_stored())
+        elif not event.is_printable and event.key.startswith(("f", "ctrl+")):
+            self.workspace.say(f"{key_name(event.key)} has no use here. F1 lists the keys.")
 
-    def _discard_line(self) -> None:
-        self._unstored = ""
-        if self._takes_readings():
-            self.place.drop_typing()
+    def on_descendant_focus(self, event: events.DescendantFocus) -> None:
+        """An idle screen sends nothing, even the palette's."""
+        if isinstance(event.widget, Input):
+            event.widget.cursor_blink = False
 
-    def _enter_weighing(self, line: str) -> None:
-        """Store a balance's line, unless it has run on from what was being typed."""
-        cell = self._before_blank_line
-        self._before_blank_line = ()
-        if cell and self._line_endings.burst_began_with_line_feed:
-            # A typist sends no LF. Waiting for one before moving would slow every Enter.
-            self.place.return_to(cell)
-        typed = self.place.typed_reading()
-        is_one_line = not typed[:1].isdigit() and balances.is_weighing(typed)
-        if typed and typed != line and not is_one_line:
-            self.place.drop_typing()
-            earlier = typed.replace(line, "", 1).strip()
-            self._refuse(line, f"It ran on from “{earlier}”. Both are dropped: enter it again.")
-        self._press("enter", "")
+    def why_not(self, action: str) -> str:
+        page = current_page(self)
+        return why_not(action, self.workspace, page) if page else ""
 
-    def _paste(self, text: str) -> None:
-        self._line_endings.pasted()
-        self._unstored = ""
-        line = balance_line(text) or text.strip()
-        if not self._takes_readings():
-            self._check_paste(line, is_whole_line=text.rstrip(" ").endswith(("\r", "\n")))
-        elif balances.is_weighing(line) and self.place.typed_reading():
-            self.place.drop_typing()
-        (self.dialog or self.place).paste(text)
-        is_whole_line = text.rstrip(" ").endswith(("\r", "\n"))
-        # Only a screen with a `paste` of its own has taken the text.
-        was_taken = not self.dialog and type(self.place).paste is not Place.paste
-        if was_taken and is_whole_line and balance_line(text):
-            self._enter_owed = self.place.settle()
+    async def run_action(
+        self,
+        action: str | ActionParseResult,
+        default_namespace: DOMNode | None = None,
+        namespaces: Mapping[str, DOMNode] | None = None,
+    ) -> bool:
+        """What is being typed is stored before a page's command, and a refusal stops it."""
+        run = partial(super().run_action, action, default_namespace, namespaces)
+        page = current_page(self)
+        is_command = page is self.screen and default_namespace in (None, page, self)
+        if page is None or not is_command or not page.is_typing():
+            return await run()
 
-    def _check_paste(self, line: str, *, is_whole_line: bool) -> None:
-        """Refuse a reading pasted where none is taken."""
-        if self._takes_text():
-            is_reading = is_whole_line and balances.is_weighing(line)
-        else:
-            is_reading = balances.is_weighing(line) or is_bare_mass(line)
-        if not is_reading:
-            return
-        # An Enter after the paste was meant to store it, and is refused too.
-        self._unstored = line
-        self._why_unstored = _NO_READING_HERE
-        self._refuse(line, _NO_READING_HERE)
+        async def store_then_run() -> None:
+            if await page.store_typing():
+                await run()
 
-    async def _leave_pasted_weighing(self) -> None:
-        """The next reading goes in the next cell, whether or not Enter was pressed between."""
-        if self._enter_owed:
-            self._enter_owed = False
-            await self._handle(partial(self._press, "enter", ""))
-
-    def _press(self, key: str, character: str) -> None:
-        self.message = "", ""
-        unstored = self._unstored
-        self._unstored = ""
-        if unstored and key == "enter":
-            self._refuse(unstored, self._why_unstored)
-        try:
-            was_used = self._dispatch(key, character)
-        except InUseError as error:
-            if character:
-                self._unstored = unstored + character
-                self._why_unstored = str(error)
-            raise
-        if was_used:
-            return
-        if key == "backspace":
-            self._unstored = unstored[:-1]
-        elif character.isdigit() or (unstored and character):
-            self._unstored = unstored + character
-            self._why_unstored = _NO_READING_HERE
-
-    def _dispatch(self, key: str, character: str) -> bool:
-        """True if anything had a use for the key."""
-        dialog = self.dialog
-        if key == "escape" and self.jobs.title:
-            self.jobs.cancel()
-        elif dialog and key != "ctrl+q":
-            self._answer(dialog, key, character)
-            return dialog.box is not None or self.dialog is not dialog
-        elif not self.place.press(key, character):
-            return self._run_command(key)
+        self.workspace.run(store_then_run)
         return True
 
-    def _run_command(self, key: str) -> bool:
-        command = next((c for c in self.commands() if key in c.keys), None)
-        if command:
-            self.dialog = None
-            if self.place.settle():
-                command.run()
-        elif key == "ctrl+c":
-            self.say("^Q quits.")
-        return command is not None
+    async def _begin(self) -> None:
+        try:
+            await self._beginning(self.workspace)
+        finally:
+            if self.return_code is None and self.is_running:
+                await navigation.show_some_page(self.workspace)
 
-    def _answer(self, dialog: Dialog, key: str, character: str) -> None:
-        if key in ("escape", "ctrl+c"):
-            self.dialog = None
-        elif answer := dialog.press(key, character):
-            self.dialog = None
-            if not self.attempt(answer) and self.dialog is None:
-                self.dialog = dialog
-
-    async def _handle(self, act: Callable[[], object]) -> None:
-        self.attempt(act)
-        if self.return_code is not None:
-            return
-        self.keeper.tend()
-        self._drop_stale_places()
-        self._paint(*self.size)
-        while len(self.screen_stack) > 1 and self.screen not in self.places:
-            await self.pop_screen()
-        if self.screen is not self.place:
-            await self.push_screen(self.place)
-
-    def _drop_stale_places(self) -> None:
-        for place in self.places[:]:
-            try:
-                place.verify()
-            except MisfitError:
-                while place in self.places:
-                    self.back()
-                return
-
-    def _paint(self, width: int, height: int) -> None:
-        self.place.canvas.show(compose_frame(self, width, height), width)
+    def _theme_changed(self, theme: Theme) -> None:
+        if theme.name != self._first_theme and not self.workspace.never_writes:
+            self._first_theme = ""
+            # It is only a preference, so a home folder that cannot be written is no matter.
+            with suppress(OSError):
+                themes.remember_theme(theme.name)
+        self.workspace.notify()

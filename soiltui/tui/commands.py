@@ -1,61 +1,95 @@
-"""Each action is declared once, and from there reaches its key, the footer, F1 and the palette."""
+"""A command is declared once, and from there reaches its key, the footer, F1 and the palette."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from functools import cache, partial
-from typing import Any, TypeVar
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import ClassVar
 
-Method = TypeVar("Method", bound=Callable[[Any], None])
-_KEY_NAMES = {"escape": "Esc", "delete": "Del", "insert": "Ins", "slash": "/"}
+from textual.binding import Binding, BindingType
+from textual.dom import DOMNode
+
+_KEY_NAMES = {
+    "escape": "Esc",
+    "delete": "Del",
+    "insert": "Ins",
+    "slash": "/",
+    "left_square_bracket": "[",
+    "right_square_bracket": "]",
+}
 
 
 @dataclass(frozen=True)
 class Command:
-    keys: tuple[str, ...]
-    name: str
+    action: str  # Textual runs the method `action_` + this
+    title: str
     help: str
-    footer: str
-    when: str  # the owner's property that says whether it applies now
-    run: Callable[..., None]
+    keys: str = ""  # separated by commas; with none, it is reached from the palette
+    footer: str = ""  # its word in the footer, if it is shown there
 
     @property
     def key_name(self) -> str:
-        if not self.keys:
-            return ""
-        key = self.keys[0]
-        if key.startswith("ctrl+"):
-            return f"^{key[5:].upper()}"
-        return _KEY_NAMES.get(key, key if len(key) == 1 else key.capitalize())
+        return key_name(self.keys.partition(",")[0])
 
 
-def command(
-    keys: str, name: str, help: str, *, footer: str = "", when: str = ""
-) -> Callable[[Method], Method]:
-    """Declare a method as a command. With no `keys` it is reached from the palette."""
+class HasCommands:
+    """For the app and its screens. Each sets `BINDINGS = bindings(COMMANDS_OFFERED)`."""
 
-    def declare(method: Method) -> Method:
-        vars(method)["command"] = Command(tuple(keys.split()), name, help, footer, when, method)
-        return method
+    COMMANDS_OFFERED: ClassVar[Sequence[Command]] = ()
 
-    return declare
+    def why_not(self, action: str) -> str:
+        """Why a command cannot act now; empty if it can. Its key then says so."""
+        return ""
 
-
-def commands_of(owner: object) -> Iterator[Command]:
-    """The commands that apply now, in the order of their declaration."""
-    for declared in _declared(owner):
-        if not declared.when or getattr(owner, declared.when):
-            yield replace(declared, run=partial(declared.run, owner))
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return not self.why_not(action)
 
 
-def _declared(owner: object) -> list[Command]:
-    return _of_classes(type(owner).__mro__)
+def bindings(commands: Iterable[Command]) -> list[BindingType]:
+    return [
+        Binding(
+            command.keys,
+            command.action,
+            command.footer or command.title,
+            show=bool(command.footer),
+            key_display=command.key_name,
+        )
+        for command in commands
+        if command.keys
+    ]
 
 
-@cache
-def _of_classes(classes: tuple[type, ...]) -> list[Command]:
-    found: dict[str, Command] = {}
-    for ancestor in classes:
-        for name, member in vars(ancestor).items():
-            if isinstance(declared := getattr(member, "command", None), Command):
-                found.setdefault(name, declared)
-    return list(found.values())
+def in_footer(key: str, action: str, word: str) -> Binding:
+    """Show one of the app's commands in a screen's footer."""
+    return Binding(key, f"app.{action}", word, key_display=key_name(key))
+
+
+def key_name(key: str) -> str:
+    if key.startswith("ctrl+"):
+        return f"^{key.removeprefix('ctrl+').upper()}"
+    if len(key) <= 1:
+        return key
+    return _KEY_NAMES.get(key, key.capitalize())
+
+
+def available(screen: DOMNode) -> Iterator[tuple[DOMNode, Command]]:
+    """The commands that can act now, with their owners. A screen's own take their keys first."""
+    taken: set[str] = set()
+    for owner in screen.ancestors_with_self:
+        if not isinstance(owner, HasCommands):
+            continue
+        for command in owner.COMMANDS_OFFERED:
+            keys = command.keys.split(",") if command.keys else []
+            if owner.why_not(command.action) or taken.intersection(keys[:1]):
+                continue
+            taken.update(keys)
+            yield owner, command
+
+
+def why_key_cannot_act(screen: DOMNode, key: str) -> str:
+    """The reason that a command with this key gives; empty if none has it."""
+    for owner in screen.ancestors_with_self:
+        if not isinstance(owner, HasCommands):
+            continue
+        for command in owner.COMMANDS_OFFERED:
+            if key in command.keys.split(","):
+                return owner.why_not(command.action)
+    return ""

@@ -17,6 +17,7 @@ from textual._xterm_parser import XTermParser
 from textual.app import App
 from textual.drivers.linux_driver import LinuxDriver
 from textual.message import Message
+from textual.worker import WorkerFailed
 
 ESC = "\x1b"
 
@@ -152,12 +153,13 @@ class TerminalDriver(LinuxDriver):
 class TerminalApp(App[None], inherit_bindings=False):
     """An app on `TerminalDriver` that keeps an unexpected error for its caller to log."""
 
-    def __init__(self, *, ansi_color: bool = False) -> None:
-        super().__init__(driver_class=TerminalDriver, ansi_color=ansi_color)
+    def __init__(self) -> None:
+        super().__init__(driver_class=TerminalDriver)
         self.failure: BaseException | None = None
 
     def _handle_exception(self, error: Exception) -> None:
-        self.failure = self.failure or error
+        cause = error.error if isinstance(error, WorkerFailed) else error
+        self.failure = self.failure or cause
         super()._handle_exception(error)
 
     def _print_error_renderables(self) -> None:

@@ -29,7 +29,7 @@ async def _run(bench: Workbench) -> None:
     loop.add_signal_handler(signal.SIGTERM, bench.exit)
     threading.Thread(target=_watch_line, args=(loop, bench), daemon=True).start()
     loop.call_later(0.5, _settle_memory)
-    await bench.run_async(mouse=False)
+    await bench.run_async()
 
 
 def _settle_memory() -> None:
@@ -48,10 +48,10 @@ def _watch_line(loop: asyncio.AbstractEventLoop, bench: Workbench) -> None:
 
 def _hang_up(bench: Workbench) -> None:
     # There is no terminal left to restore, and writing to it could block for ever.
-    bench.live.close()
+    bench.workspace.live.close()
     os._exit(0)
 
 
 def _close(bench: Workbench) -> None:
-    if message := bench.live.close():
-        bench.farewells.append(message)
+    if message := bench.workspace.live.close():
+        bench.workspace.farewells.append(message)

@@ -1,1 +1,1 @@
-"""One module for each place in the workbench."""
+"""The pages of the workbench."""

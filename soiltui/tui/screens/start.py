@@ -1,31 +1,67 @@
 """Where the workbench opens with no session named."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
-from functools import partial
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from soiltui import __version__
+from textual import events
+from textual.app import ComposeResult
+from textual.containers import Vertical
+from textual.widgets import OptionList, Static
+from textual.widgets.option_list import Option
+
 from soiltui.render import cells
 from soiltui.render.cells import Line
 from soiltui.session.recent import recent_sessions
-from soiltui.tui.screens.base import Place
-from soiltui.tui.widgets.list_cursor import ListCursor
-from soiltui.tui.widgets.rules import selected
+from soiltui.tui.commands import in_footer
+from soiltui.tui.screens.page import OpenSession, Page
+from soiltui.tui.widgets.bars import Notice
+from soiltui.tui.widgets.roles import as_content
+from soiltui.tui.workspace import Workspace
+from soiltui.version import __version__
 
-if TYPE_CHECKING:
-    from soiltui.tui.app import Workbench
+
+@dataclass(frozen=True)
+class _Entry:
+    key: str
+    label: str
+    note: str
+    action: str = ""  # one of the app's
+    path: Path | None = None
 
 
-class StartScreen(Place):
-    key_help = (("↑ ↓ Enter", "Choose"), ("letter, digit", "Choose at once"))
+_ENTRIES = (
+    _Entry("n", "New session", "start a project and enter readings", "new_session"),
+    _Entry("o", "Open a session", "pick a file", "open_session"),
+    _Entry("i", "Import", "an AGS file or a spreadsheet", "import_file"),
+    _Entry("f", "Review this folder", "list the sessions here and below", "review_folder"),
+    _Entry("c", "Calculator", "phase relations, classes, any sheet", "calculator"),
+    _Entry("r", "Lab register", "tins, moulds and other apparatus", "register"),
+    _Entry("d", "Demonstration", "a scratch copy of an example job", "demonstration"),
+)
+
+
+class StartScreen(Page):
+    BINDINGS = [
+        in_footer("ctrl+o", "open_session", "Open"),
+        in_footer("f6", "calculator", "Calculator"),
+        in_footer("ctrl+q", "quit", "Quit"),
+    ]
+    KEY_HELP = (("↑ ↓ Enter", "Choose"), ("letter, digit", "Choose at once"))
+
     shows_session = False
 
-    def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench)
-        self._cursor = ListCursor()
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace)
+        self._menu = OptionList(classes="panel")
+        self._menu.border_title = "Start"
+        self._entries: list[_Entry] = []
+        self._theme = ""
+
+    def compose_body(self) -> ComposeResult:
+        with Vertical(id="start", classes="body"):
+            yield Static("soiltui", id="name")
+            yield Static("A workbench for soil laboratories", classes="muted")
+            yield self._menu
 
     def crumbs(self) -> list[str]:
         return ["soiltui"]
@@ -33,8 +69,8 @@ class StartScreen(Place):
     def badge(self) -> Line:
         return [(__version__, "muted")]
 
-    def hint(self) -> tuple[str, str]:
-        return "↑ ↓ and Enter, or press the letter.", "muted"
+    def hint(self) -> Notice:
+        return Notice("↑ ↓ and Enter, or press the letter.", "muted")
 
     def about(self) -> list[tuple[str, str]]:
         text = (
@@ -43,45 +79,45 @@ class StartScreen(Place):
         )
         return [("soiltui", text)]
 
-    def paint(self, width: int, height: int) -> list[Line]:
-        lines: list[Line] = [[], [("  A workbench for soil laboratories", "")], []]
-        entries = self._entries()
-        for index in self._cursor.window(len(entries), height - 5):
-            key, label, note, _ = entries[index]
-            if key == "1":
-                lines += [[], [("  Recent sessions", "heading")]]
-            line = [(f"  {key}  ", "key"), (cells.left(label, 27), ""), (f" {note}", "muted")]
-            lines.append(selected(line, min(width, 100)) if index == self._cursor.index else line)
-        return lines
+    def update_view(self) -> None:
+        entries = list(_ENTRIES)
+        for number, path in enumerate(recent_sessions(), 1):
+            entries.append(_Entry(str(number), path.name, _short(path.parent), path=path))
+        if (entries, self.app.theme) == (self._entries, self._theme):
+            return
+        self._entries = entries
+        self._theme = self.app.theme
+        options = []
+        for entry in entries:
+            if entry.key == "1":
+                heading = as_content(self.app, [(" Recent sessions", "heading")])
+                options += [Option("", disabled=True), Option(heading, disabled=True)]
+            line = [(f" {entry.key}  ", "value"), (cells.left(entry.label, 24), "")]
+            line.append((f" {entry.note}", "muted"))
+            options.append(Option(as_content(self.app, line), id=entry.key))
+        self._menu.set_options(options)
+        self._menu.highlighted = 0
 
-    def press(self, key: str, character: str) -> bool:
-        if self.bench.jobs.title:
+    async def on_key(self, event: events.Key) -> None:
+        if await self._choose((event.character or "").lower()):
+            event.stop()
+
+    async def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        await self._choose(event.option_id or "")
+
+    async def _choose(self, key: str) -> bool:
+        entry = next((entry for entry in self._entries if entry.key == key), None)
+        if entry is None or self.workspace.job:
             return False
-        entries = self._entries()
-        for index, (shortcut, _, _, run) in enumerate(entries):
-            if character.lower() == shortcut or (key == "enter" and index == self._cursor.index):
-                run()
-                return True
-        return self._cursor.press(key, len(entries))
-
-    def _entries(self) -> list[tuple[str, str, str, Callable[[], None]]]:
-        files, tools = self.bench.file_actions, self.bench.tool_actions
-        recent = [
-            (str(number), path.name, _short(path.parent), partial(files.open_path, path))
-            for number, path in enumerate(recent_sessions(), 1)
-        ]
-        return [
-            ("n", "New session", "start a project and enter readings", files.new_session),
-            ("o", "Open a session", "pick a file", files.choose_session),
-            ("i", "Import", "an AGS file or a spreadsheet", self.bench.importing.import_file),
-            ("f", "Review this folder", "list the sessions here and below", files.browse_here),
-            ("c", "Calculator", "phase relations, classes, any sheet", tools.calculator),
-            ("r", "Lab register", "tins, moulds and other apparatus", tools.show_register),
-            ("d", "Demonstration", "a scratch copy of an example job", files.open_demo),
-            *recent,
-        ]
+        if entry.path:
+            self.post_message(OpenSession(entry.path))
+        else:
+            await self.app.run_action(entry.action)
+        return True
 
 
 def _short(folder: Path) -> str:
     home = Path.home()
-    return str("~" / folder.relative_to(home) if folder.is_relative_to(home) else folder)
+    if folder.is_relative_to(home):
+        return str("~" / folder.relative_to(home))
+    return str(folder)

@@ -1,1 +1,1 @@
-"""The parts that screens are drawn from."""
+"""Widgets. They are given what to show, and post messages upward."""

@@ -1,198 +1,130 @@
-"""Drawing the visible part of a grid."""
+"""Drawing the visible part of a pane, and noting where each cell is."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from textual.geometry import Region
 
 from soiltui.render import cells
 from soiltui.render.cells import LEVEL_MARKS, Line
-from soiltui.render.layout import Column, aligned
+from soiltui.render.layout import Shown
 from soiltui.sheets.framework.fields import Cell
-from soiltui.sheets.framework.paths import get
-from soiltui.sheets.framework.specs import Choice, Derived, Link
-from soiltui.tui.widgets.grid import Grid
-from soiltui.tui.widgets.grid_lines import GAP, GridLine, GridLines, Slot, TableView, field_tail
-from soiltui.tui.widgets.grid_lines import cell_text as text_of
-from soiltui.tui.widgets.text_box import TextBox
+from soiltui.sheets.framework.specs import Choice, Link, Number
+from soiltui.tui.entry.cursor import Cursor
+from soiltui.tui.entry.panes import Field, Pane
+from soiltui.tui.widgets.table_painter import SOURCE_ROLES, TablePainter, cell_text
 
-_ROLES = {
-    "typed": "",
-    "default": "muted",
-    "solved": "derived",
-    "derived": "derived",
-    "blank": "muted",
-}
-# Widths and decimal points are judged from this many rows around those in view.
-_SAMPLED_ROWS = 60
+_WIDEST_LABEL = 24
+_NUMBER_WIDTH = 9
+_TEXT_WIDTH = 12
+_HELP_FROM_COLUMN = 52  # a wide form has each field's help beside it
 
 
-class _Columns:
-    """The texts and widths of a table's columns, for the rows near those in view."""
-
-    def __init__(self, laid: GridLines, view: TableView, rows: range) -> None:
-        self.texts: dict[str, dict[int, tuple[str, str]]] = {}
-        self.widths: dict[str, int] = {}
-        for column in view.columns:
-            shown = [laid.layout.shown((*view.path, row, column.name), column.spec) for row in rows]
-            texts = [cells.harmless(text_of(item)) for item in shown]
-            texts = aligned(texts) if column.numeric else texts
-            roles = (_ROLES[item.source] for item in shown)
-            self.texts[column.name] = dict(zip(rows, zip(texts, roles, strict=True), strict=True))
-            least = column.spec.width or (5 if isinstance(column.spec, Derived) else 7)
-            longest = min(max(map(cells.width, texts), default=0), 24)
-            self.widths[column.name] = max(least, cells.width(column.heading), longest)
+@dataclass
+class Picture:
+    lines: list[Line] = field(default_factory=list)
+    regions: dict[Cell, Region] = field(default_factory=dict)
+    texts: dict[Cell, str] = field(default_factory=dict)  # each as wide as its region
+    more_above: bool = False
+    more_below: bool = False
 
 
 class GridPainter:
-    def __init__(self, grid: Grid) -> None:
-        self._grid = grid
-        self._top = 0
-        self._laid: GridLines | None = None
-        self._columns: dict[tuple[Cell, int], _Columns] = {}
-        self._flags: dict[Cell, str] = {}
-        self._box: TextBox | None = None
-        self._box_role = ""
+    """It keeps only how far it has scrolled."""
 
-    def paint(self, height: int, box: TextBox | None, refused: bool) -> list[Line]:
-        grid, lines = self._grid, self._grid.laid.lines
-        if grid.laid is not self._laid:
-            self._laid, self._columns = grid.laid, {}
-            findings = reversed(grid.layout.result.findings)
-            self._flags = {f.cell: f.level for f in findings if f.cell and f.level != "info"}
-        self._box, self._box_role = box, "refused" if refused else "editing"
-        below = 1 if height > 5 else 0
-        above = below * (3 if grid.line.owner else 2)
-        top = max(min(self._top, grid.index - above), grid.index + below - height + 1)
-        self._top = top = max(min(top, len(lines) - height), 0)
-        visible = lines[top : top + height]
-        if below and top:
-            self._pin_headings(visible)
-        painted = [
-            _barred(self._line(line)) if line.owner else self._line(line) for line in visible
-        ]
-        for position, more, arrow in ((0, top > 0, "↑"), (-1, top + height < len(lines), "↓")):
-            if more and painted:
-                painted[position] = [
-                    *cells.fit(painted[position], grid.laid.width - 1),
-                    (arrow, "key"),
-                ]
-        return painted
+    def __init__(self) -> None:
+        self.top = 0  # the first of the pane's lines that is in view
+        self.derived_skipped = 0
 
-    def _pin_headings(self, visible: list[GridLine]) -> None:
-        """Keep in view which specimen this is, and what the columns are."""
-        owner, position = visible[0].owner, 0
-        if owner and visible[1].owner == owner:
-            visible[0] = next(line for line in self._grid.laid.lines if line.owner == owner)
-            position = 1
-        line = visible[position]
-        if line.row >= 0 and visible[position + 1].view is line.view:
-            visible[position] = GridLine(line.owner, view=line.view)
+    def paint(self, cursor: Cursor, flags: Mapping[Cell, str], width: int, height: int) -> Picture:
+        pane = cursor.pane
+        picture = Picture()
+        if pane.table is None:
+            self._scroll(cursor.line, pane.line_count, height)
+            shown = range(self.top, min(self.top + height, pane.line_count))
+            for line in shown:
+                _add_field(picture, cursor, pane.field_at(line), flags, width)
+        else:
+            table = TablePainter(cursor, pane.table, flags, self.derived_skipped)
+            is_long = cursor.outline.sections[cursor.key.section].long
+            if is_long and table.can_fold(width, height) and not pane.fields:
+                self.top = 0
+                table.add_folded(picture.lines, picture.regions, picture.texts, width, height)
+                return picture
+            shown = self._paint_with_table(picture, cursor, table, flags, width, height)
+            self.derived_skipped = table.derived_skipped
+        picture.more_above = shown.start > 0
+        picture.more_below = shown.stop < pane.line_count
+        return picture
 
-    def _line(self, line: GridLine) -> Line:
-        if line.view:
-            return self._table_line(line.view, line.row)
-        if line.title:
-            return [(" " + line.title, "heading")]
-        return [(" ", ""), *(span for slot in line.slots for span in self._field(slot))]
-
-    def _field(self, slot: Slot) -> Line:
-        spec = slot.column.spec
-        shown = self._grid.layout.shown(slot.cell, spec)
-        blank = min(slot.value_width - 2 * isinstance(spec, Choice | Link), 20)
-        text = text_of(shown) or ("_" * blank if slot.cell != self._grid.cell else "")
-        if isinstance(spec, Choice | Link):
-            text = cells.left(text, slot.value_width - 2) + " ▸"
-        pad = cells.right if slot.column.numeric else cells.left
-        value = self._cell(slot.cell, pad(text, slot.value_width), _ROLES[shown.source])
-        tail = field_tail(slot.column, shown)
-        flag = self._flag(slot.cell)
-        label = (cells.left(f"{spec.label}:", slot.label_width) + " ", "")
-        spans = [label, *value, flag, (tail[1:], "muted")]
-        return (
-            cells.fit(spans, slot.width + GAP)
-            if slot.width + GAP < self._grid.laid.width
-            else spans
-        )
-
-    def _table_line(self, view: TableView, row: int) -> Line:
-        block = max(row, 0) // _SAMPLED_ROWS
-        anchor = self._anchor(view)
-        columns = self._sampled(view, anchor)
-        texts = (
-            columns if row < 0 or row in self._rows(view, anchor) else self._sampled(view, block)
-        )
-        gutter = len(str(view.count + 1)) + 2
-        shown, hidden_left, hidden_right = self._in_view(view, columns, gutter)
-        path = (*view.path, row)
-        excluded = row >= 0 and get(self._grid.layout.stored, (*path, "excluded"))
-        number = "#" if row < 0 else f"{'×' if excluded else ''}{row + 1}"
-        inside = len(self._grid.line.owner) >= len(path) and self._grid.cell[: len(path)] == path
-        line = [(cells.right(number, gutter), "key" if inside else "muted")]
-        line += [self._flag(path) if not hidden_left else ("‹", "key"), (" ", "")]
-        entered = True
-        for column in shown:
-            if entered and isinstance(column.spec, Derived):
-                entered = False
-                line.append(("│ ", "frame"))
-            pad = cells.right if column.numeric else cells.left
-            room, cell = columns.widths[column.name], (*path, column.name)
-            if row < 0:
-                line += [(pad(column.heading, room), "heading"), (" ", ""), (" ", "")]
+    def _paint_with_table(
+        self,
+        picture: Picture,
+        cursor: Cursor,
+        table: TablePainter,
+        flags: Mapping[Cell, str],
+        width: int,
+        height: int,
+    ) -> range:
+        """The headings take a line, and stay in view above whichever rows are."""
+        pane = cursor.pane
+        self._scroll(cursor.line, pane.line_count, height - 1)
+        shown = range(self.top, min(self.top + height - 1, pane.line_count))
+        rows = [row for line in shown if (row := pane.row_at(line)) is not None]
+        table.prepare(rows, width)
+        for line in shown:
+            row = pane.row_at(line)
+            if row is None:
+                _add_field(picture, cursor, pane.field_at(line), flags, width)
                 continue
-            text, role = texts.texts[column.name][row]
-            line += self._cell(cell, pad(text, room), "excluded" if excluded and text else role)
-            line += [self._flag(cell), (" ", "")]
-        if hidden_right:
-            line[-1] = ("›", "key")
-        elif excluded:
-            line.append((str(excluded), "muted"))
-        return line
+            if row == rows[0]:
+                picture.lines.append(table.headings())
+            y = len(picture.lines)
+            picture.lines.append(table.row(row, picture.regions, picture.texts, 0, y))
+        return shown
 
-    def _anchor(self, view: TableView) -> int:
-        return max(self._top - self._grid.laid.first_row[view.path], 0) // _SAMPLED_ROWS
-
-    def _rows(self, view: TableView, block: int) -> range:
-        return range(block * _SAMPLED_ROWS, min((block + 1) * _SAMPLED_ROWS + 20, view.count + 1))
-
-    def _sampled(self, view: TableView, block: int) -> _Columns:
-        if (view.path, block) not in self._columns:
-            self._columns[view.path, block] = _Columns(
-                self._grid.laid, view, self._rows(view, block)
-            )
-        return self._columns[view.path, block]
-
-    def _in_view(
-        self, view: TableView, columns: _Columns, gutter: int
-    ) -> tuple[Sequence[Column], bool, bool]:
-        """The columns that fit, with the cursor's among them, and whether any hide each side."""
-        widths = [columns.widths[column.name] + 2 for column in view.columns]
-        room = self._grid.laid.width - gutter - 3
-        first = 0
-        if self._grid.line.view is view:
-            names = [column.name for column in view.columns]
-            last = names.index(str(self._grid.cell[-1]))
-            # From the last reading of a row, what was derived from it comes into view.
-            reach = len(names) if self._grid.cell == self._grid.line.stops[-1] else last + 1
-            while first < last and sum(widths[first:reach]) > room:
-                first += 1
-        end = len(widths)
-        while end > first + 1 and sum(widths[first:end]) > room:
-            end -= 1
-        return view.columns[first:end], first > 0, end < len(widths)
-
-    def _cell(self, cell: Cell, text: str, role: str) -> Line:
-        if cell != self._grid.cell:
-            return [(text, role)]
-        if self._box:
-            return self._box.line(
-                max(cells.width(text), min(len(self._box.text) + 1, 20)), self._box_role
-            )
-        return [(text if text.strip() else "▌".ljust(len(text)), "cursor")]
-
-    def _flag(self, cell: Cell) -> tuple[str, str]:
-        level = self._flags.get(cell)
-        return (LEVEL_MARKS[level], level) if level else (" ", "")
+    def _scroll(self, line: int, count: int, height: int) -> None:
+        """Keep the cursor in view, and a line on each side of it if there is room."""
+        margin = 1 if height > 4 else 0
+        top = max(min(self.top, line - margin), line + margin - height + 1)
+        self.top = max(min(top, count - height), 0)
 
 
-def _barred(line: Line) -> Line:
-    """With a bar in its margin, which sets a row's details apart from the sheet's own fields."""
-    (text, role), *rest = line
-    return [("│", "frame"), (text.removeprefix(" "), role), *rest]
+def _add_field(
+    picture: Picture, cursor: Cursor, one: Field, flags: Mapping[Cell, str], width: int
+) -> None:
+    spec = one.column.spec
+    shown = cursor.outline.shown(one.cell, spec)
+    label_width = _label_width(cursor.pane)
+    x = label_width + 3
+    text = _field_text(one, shown, width - x - 1 - cells.width(one.column.unit))
+    picture.regions[one.cell] = Region(x, len(picture.lines), cells.width(text), 1)
+    picture.texts[one.cell] = text if shown.text else text.replace("·", " ")
+    level = flags.get(one.cell)
+    label_role = "" if one.is_asked else "muted"
+    line = [
+        (f" {cells.left(spec.label, label_width)}  ", label_role),
+        (text, SOURCE_ROLES[shown.source]),
+        (LEVEL_MARKS[level], level) if level else (" ", ""),
+        (" ".join(filter(None, (one.column.unit, shown.note))), "muted"),
+    ]
+    if width >= _HELP_FROM_COLUMN + 20 and cells.line_width(line) < _HELP_FROM_COLUMN:
+        line = [*cells.fit(line, _HELP_FROM_COLUMN), (spec.help, "muted")]
+    picture.lines.append(line)
+
+
+def _label_width(pane: Pane) -> int:
+    widest = max(cells.width(one.column.spec.label) for one in pane.fields)
+    return min(widest, _WIDEST_LABEL)
+
+
+def _field_text(one: Field, shown: Shown, room: int) -> str:
+    """The value in its box, or dots where a value can be typed."""
+    spec = one.column.spec
+    text = cells.harmless(cell_text(shown))
+    if isinstance(spec, Choice | Link):
+        return cells.clip(text or "···", room - 2) + " ▸"
+    if isinstance(spec, Number):
+        return cells.right(text or "·····", min(max(_NUMBER_WIDTH, cells.width(text)), room))
+    usual = max(spec.width, _TEXT_WIDTH if spec.width == 0 else _NUMBER_WIDTH)
+    return cells.left(text or "·····", min(max(usual, cells.width(text)), room))

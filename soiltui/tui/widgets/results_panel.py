@@ -1,88 +1,145 @@
-"""The chart, values and findings below a sheet's readings."""
+"""A sheet's results: the headlines first, and in large figures where there is room."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
+from textual.app import ComposeResult
+from textual.containers import Horizontal, Vertical
+from textual.content import Content
+from textual.widgets import Digits
+
+from soiltui.render import cells
 from soiltui.render.cells import Line
-from soiltui.render.terminal_chart import draw_chart
-from soiltui.render.text import finding_lines, value_lines
-from soiltui.sheets.framework.chart import Chart
-from soiltui.sheets.framework.fields import Cell
-from soiltui.sheets.framework.result import Result
-from soiltui.tui.widgets.rules import beside, indented, rule
+from soiltui.sheets.framework import units
+from soiltui.sheets.framework.qualifiers import in_use
+from soiltui.sheets.framework.result import Result, Value
+from soiltui.sheets.framework.units import UnitSystem
+from soiltui.tui.widgets.line_view import LineView
 
-_MORE = "more: F4"
-
-
-def charts_at(result: Result, cell: Cell) -> list[Chart]:
-    """The result's charts, the one for the cursor's row first."""
-
-    def order(chart: Chart) -> int:
-        return 1 if not chart.row else 0 if cell[: len(chart.row)] == chart.row else 2
-
-    return sorted(result.charts, key=order)
+_MOST_LARGE = 2
+_LEAST_HEIGHT_FOR_LARGE = 9
+_DIGIT_WIDTH = 3
 
 
-def results_panel(
-    result: Result, chart: Chart | None, width: int, height: int, ascii_only: bool
-) -> list[Line]:
-    if chart is None or height < 7 or width < 60:
-        return [rule("", width), *indented(_two_columns(result, width - 2, height - 1))]
-    panel = min(max(width * 2 // 5 + 1, 33), 50)
-    drawn = draw_chart(chart, width - panel - 2, height, result.units, ascii_only)
-    return beside(drawn, width - panel - 2, _one_column(result, panel, height))
+class ResultsPanel(Vertical):
+    def __init__(self, *, has_large_figures: bool) -> None:
+        super().__init__(classes="panel")
+        self.border_title = "Results"
+        self._has_large_figures = has_large_figures
+        self._values = ValueList()
+        self._large: LargeFigures | None = None
+        self._result: Result | None = None
+        self._headline: Mapping[str, str] = {}
+
+    def compose(self) -> ComposeResult:
+        yield self._values
+
+    def update(self, result: Result, headline: Mapping[str, str]) -> None:
+        """`headline` has the short label of each of the main values, by name."""
+        if result is self._result:
+            return
+        self._result = result
+        self._headline = headline
+        self._values.update(result, headline)
+        self._update_large()
+
+    def on_resize(self) -> None:
+        self._update_large()
+
+    def _update_large(self) -> None:
+        has_room = self._has_large_figures and self.size.height >= _LEAST_HEIGHT_FOR_LARGE
+        if self._large is None and has_room:
+            self._large = LargeFigures()
+            self.mount(self._large, before=0)
+        if self._large is None or self._result is None:
+            return
+        self._large.display = has_room and bool(self._headline)
+        self._large.update(self._result, self._headline, self.size.width)
 
 
-def _one_column(result: Result, width: int, height: int) -> list[Line]:
-    findings = finding_lines(result.findings, width)
-    serious = len(finding_lines((f for f in result.findings if f.level != "info"), width))
-    # Warnings get their room before the lesser values do.
-    kept = min(len(findings), max(min(serious, height // 2), 2))
-    values = _values(result, width, height - kept - bool(kept))
-    gap: list[Line] = [[]] if values and len(values) + len(findings) < height else []
-    return values + gap + _cut(findings, height - len(values) - len(gap))
+class LargeFigures(Horizontal):
+    """To be read from across the bench."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._figures = [Digits() for _ in range(_MOST_LARGE)]
+        self._shown: list[tuple[str, str]] = []
+
+    def compose(self) -> ComposeResult:
+        yield from self._figures
+
+    def update(self, result: Result, headline: Mapping[str, str], width: int) -> None:
+        shown = []
+        for name, label in headline.items():
+            value = in_use(result.values, name)
+            if value is None or value.number is None:
+                continue
+            text = value.shown(result.units)
+            title = f"{label} {units.pretty(value.shown_unit(result.units))}".strip()
+            width -= _figure_width(title, text)
+            if width >= 0 and len(shown) < _MOST_LARGE:
+                shown.append((title, text))
+        if shown == self._shown:
+            return
+        self._shown = shown
+        for index, figure in enumerate(self._figures):
+            figure.display = index < len(shown)
+            if figure.display:
+                title, text = shown[index]
+                figure.styles.width = _figure_width(title, text)
+                figure.border_title = Content(title)
+                figure.update(text)
 
 
-def _two_columns(result: Result, width: int, height: int) -> list[Line]:
-    if not result.values:
-        return _cut(finding_lines(result.findings, width), height)
-    findings = finding_lines(result.findings, width)
-    values = value_lines(result.values.values(), result.units, width)
-    if len(values) + len(findings) <= height:
-        return values + findings
-    findings = _cut(findings, max(height // 3, height - (len(values) + 1) // 2))
-    half, rows = (width - 2) // 2, height - len(findings)
-    return _halved(_values(result, half, rows * 2 - 2), half) + findings
+def _figure_width(title: str, text: str) -> int:
+    return max(cells.width(title) + 4, _DIGIT_WIDTH * len(text) + 1)
 
 
-def all_values(result: Result, width: int, ascii_only: bool = False) -> list[Line]:
-    """In two columns if there are many."""
-    if len(result.values) <= 8:
-        return value_lines(result.values.values(), result.units, width, ascii_only)
-    half = (width - 2) // 2
-    return _halved(value_lines(result.values.values(), result.units, half, ascii_only), half)
+class ValueList(LineView):
+    _values: Sequence[Value] = ()
+    _short_labels: Mapping[int, str] = {}  # by position, for the headlines
+    _system: UnitSystem = "si"
 
+    def update(self, result: Result, headline: Mapping[str, str]) -> None:
+        leading = {name: in_use(result.values, name) for name in headline}
+        first = [value for value in leading.values() if value]
+        others = [one for one in result.values.values() if all(one is not lead for lead in first)]
+        self._values = [*first, *sorted(others, key=lambda value: value.minor)]
+        self._short_labels = dict(enumerate(headline[name] for name in leading if leading[name]))
+        self._system = result.units
+        self.redraw()
 
-def _halved(lines: list[Line], width: int) -> list[Line]:
-    """Two columns, parted where a value begins."""
-    starts = (n for n in range((len(lines) + 1) // 2, len(lines)) if lines[n][0][0][:1] != " ")
-    split = next(starts, len(lines))
-    return beside(lines[:split], width, lines[split:], "  ")
+    def draw(self, width: int, height: int) -> list[Line]:
+        lines: list[Line] = []
+        left_out = 0
+        for index, value in enumerate(self._values):
+            own = self._value_lines(value, self._short_labels.get(index), width)
+            if lines and len(lines) + len(own) > height:
+                left_out = len(self._values) - index
+                break
+            lines += own
+        if isinstance(self.parent, ResultsPanel):
+            set_subtitle(self.parent, f"{left_out} more: F4" if left_out else "")
+        return lines or [[("None yet", "muted")]]
 
-
-def _values(result: Result, width: int, height: int) -> list[Line]:
-    values = list(result.values.values())
-    lines = value_lines(values, result.units, width)
-    if len(lines) <= height:
+    def _value_lines(self, value: Value, short_label: str | None, width: int) -> list[Line]:
+        """The label, the figure flush right, and below them any remark."""
+        figure = value.with_unit(self._system)
+        role = "value" if short_label is None else "answer"
+        room = width - cells.width(figure) - 1
+        label = value.label
+        if short_label and cells.width(label) > room:
+            label = short_label
+        if cells.width(label) <= room:
+            lines = [[(cells.left(label, room + 1), ""), (figure, role)]]
+        else:
+            parts = cells.wrap(figure, width)
+            lines = [[(label, "")], *([(cells.right(part, width), role)] for part in parts)]
+        if value.remark:
+            lines += [[(f" {part}", "muted")] for part in cells.wrap(value.remark, width - 1)]
         return lines
-    values.sort(key=lambda value: value.minor)
-    total = len(values)
-    del values[height:]
-    while len(lines := value_lines(values, result.units, width)) >= height and len(values) > 1:
-        values.pop()
-    return [*lines, [(f"{total - len(values)} {_MORE}", "muted")]][: max(height, 1)]
 
 
-def _cut(lines: Sequence[Line], height: int) -> list[Line]:
-    if len(lines) <= height:
-        return list(lines)
-    return [*lines[: max(height - 1, 0)], [(f"  … {_MORE}", "muted")]][: max(height, 0)]
+def set_subtitle(panel: Vertical | LineView, text: str) -> None:
+    """Only if it is new, since setting it repaints the whole panel."""
+    if (panel.border_subtitle or "") != text:
+        panel.border_subtitle = text

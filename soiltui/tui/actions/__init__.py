@@ -1,1 +1,0 @@
-"""Commands that are at hand on every screen, by subject."""

@@ -1,0 +1,58 @@
+"""The options of a list, and which of them some typed text finds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Generic, TypeVar
+
+T = TypeVar("T")
+
+# A keyword this short is an abbreviation, such as LL or CBR, and is meant exactly.
+_LONGEST_ABBREVIATION = 3
+
+
+@dataclass(frozen=True)
+class Option(Generic[T]):
+    value: T
+    label: str
+    note: str = ""  # beside the label
+    group: str = ""
+    help: str = ""  # below the list, while it is selected
+    keywords: str = ""
+
+
+class Match(IntEnum):
+    NONE = 0
+    ANYWHERE = 1
+    IN_KEYWORDS = 2
+    IN_LABEL = 3
+    START_OF_LABEL = 4
+    ABBREVIATION = 5
+    EXACT = 6
+
+
+def matching(options: Sequence[Option[T]], typed: str) -> list[Option[T]]:
+    """The best first; those that match equally keep their order."""
+    found = [option for option in options if match_of(option, typed)]
+    return sorted(found, key=lambda option: -match_of(option, typed))
+
+
+def match_of(option: Option[T], typed: str) -> Match:
+    typed = " ".join(typed.casefold().split())
+    words = typed.split()
+    label = option.label.casefold()
+    keywords = option.keywords.casefold()
+    if not typed or label == typed:
+        return Match.EXACT
+    if len(typed) <= _LONGEST_ABBREVIATION and typed in keywords.split():
+        return Match.ABBREVIATION
+    if label.startswith(typed):
+        return Match.START_OF_LABEL
+    if all(word in label for word in words):
+        return Match.IN_LABEL
+    if f" {typed}" in f" {keywords}":
+        return Match.IN_KEYWORDS
+    everything = f"{label} {keywords} {option.group} {option.note}".casefold()
+    if all(word in everything for word in words):
+        return Match.ANYWHERE
+    return Match.NONE

@@ -1,0 +1,1 @@
+"""The commands that are at hand on every screen, by subject."""

@@ -1,0 +1,123 @@
+"""The panels of a sheet: the readings, and beside or below them the chart, results and to-do."""
+
+from collections.abc import Sequence
+
+from textual.app import ComposeResult
+from textual.containers import Container, Vertical
+
+from soiltui.render.cells import Line
+from soiltui.session.model import Test
+from soiltui.sheets.framework.kind import Kind
+from soiltui.sheets.framework.result import Finding
+from soiltui.tui.dialogs.dialog import plain
+from soiltui.tui.entry.cursor import Cursor
+from soiltui.tui.widgets.chart_view import ChartView, charts_at
+from soiltui.tui.widgets.findings import ToDoPanel
+from soiltui.tui.widgets.readings_grid import ReadingsGrid
+from soiltui.tui.widgets.results_panel import ResultsPanel
+from soiltui.tui.widgets.tab_strip import TabStrip
+from soiltui.tui.widgets.table_painter import natural_width
+from soiltui.tui.widgets.timer_bar import TimerBar
+
+_BORDER = 2
+_LEAST_OUTCOME_WIDTH = 30
+_FORM_WIDTH = 46
+_FOLDED_TABLE_WIDTH = 50
+_LEAST_WIDTH_SIDE_BY_SIDE = 70
+
+
+class SheetPanels(Container):
+    def __init__(self, grid: ReadingsGrid, *, ascii_only: bool) -> None:
+        super().__init__()
+        self._grid = grid
+        self._readings = Vertical(id="readings", classes="panel")
+        self._rows = TabStrip(id="rows")
+        self._timer = TimerBar()
+        self._chart = ChartView(ascii_only=ascii_only)
+        self._results = ResultsPanel(has_large_figures=not ascii_only)
+        self._to_do = ToDoPanel()
+        self._title = ""
+
+    def compose(self) -> ComposeResult:
+        with self._readings:
+            yield self._rows
+            yield self._timer
+            yield self._grid
+        with Container(id="outcome"):
+            yield self._chart
+            yield self._results
+            yield self._to_do
+
+    def update(
+        self,
+        kind: Kind | None,
+        findings: Sequence[Finding],
+        *,
+        row_labels: Sequence[Line],
+        timed: Test | None,
+    ) -> None:
+        """`timed` is the test, if its clock is to be shown."""
+        cursor = self._grid.cursor
+        result = cursor.outline.layout.result
+        has_chart = kind is not None and kind.has_chart
+        self.set_class(not has_chart, "-no-chart")
+        self._arrange()
+        self._set_title(_title_of(cursor))
+        self._rows.display = bool(row_labels)
+        if row_labels:
+            self._rows.show(row_labels, 0 if cursor.key.row is None else cursor.key.row + 1)
+        self._timer.update(timed)
+        if has_chart:
+            self._chart.update(next(iter(charts_at(result, cursor.cell)), None), result.units)
+        self._results.update(result, kind.headline if kind else {})
+        self._to_do.update(findings)
+
+    def on_resize(self) -> None:
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """It follows the pane and the terminal alone, so nothing moves while one types."""
+        cursor = self._grid.cursor
+        available = self.size.width
+        if not available:
+            return
+        is_beside = available >= _LEAST_WIDTH_SIDE_BY_SIDE and _needs_height(cursor)
+        self.set_class(is_beside, "-beside")
+        if is_beside:
+            wanted = max(_wanted_width(cursor), available * 9 // 20)
+            self._readings.styles.width = min(wanted, available - _LEAST_OUTCOME_WIDTH)
+        else:
+            self._readings.styles.width = available
+
+    def _set_title(self, title: str) -> None:
+        if title != self._title:
+            self._title = title
+            self._readings.border_title = plain(title)
+
+
+def _needs_height(cursor: Cursor) -> bool:
+    """True of a form, a long table, and a stage or specimen with its readings."""
+    if cursor.pane.table is None or cursor.key.row is not None:
+        return True
+    outline = cursor.outline
+    return outline.sections[cursor.key.section].long and not outline.row_tabs(cursor.key.section)
+
+
+def _wanted_width(cursor: Cursor) -> int:
+    view = cursor.pane.table
+    if view is None:
+        return _FORM_WIDTH
+    least = _FORM_WIDTH if cursor.pane.fields else _FOLDED_TABLE_WIDTH
+    return max(natural_width(view) + _BORDER, least)
+
+
+def _title_of(cursor: Cursor) -> str:
+    if not cursor.cell:
+        return "Readings"
+    outline = cursor.outline
+    outer = outline.pane(cursor.key._replace(row=None)).table
+    if outer is None or cursor.key.row is None:
+        return outline.sections[cursor.key.section].title
+    if cursor.key.row == outer.count:
+        return f"{outer.table.noun} {cursor.key.row + 1} (new)"
+    return f"{outer.table.noun} {cursor.key.row + 1}"
