@@ -9,7 +9,7 @@ from statistics import median
 from benchmarks.jobs import TESTS
 from benchmarks.probe import Probe, medians, row, table, whole_process
 from soiltui.sheets.catalogue import KINDS
-from soiltui.tui.keeper import IDLE_SECONDS
+from soiltui.tui.autosave import IDLE_SECONDS
 from tests.support.terminal import SOILTUI, sheet_command
 
 FLOOR = (sys.executable, Path(__file__).with_name("floor.py"))

@@ -54,8 +54,8 @@ class Workbench(AppActions, HasCommands, TerminalApp, inherit_bindings=False):
     COMMANDS = {_command_provider}
     COMMANDS_OFFERED = APP_COMMANDS
     BINDINGS = [
-        *bindings(command for command in APP_COMMANDS if command.action != "quit"),
-        Binding("ctrl+q", "quit", "Quit", show=False, priority=True),
+        *bindings(command for command in APP_COMMANDS if command.action != "leave"),
+        Binding("ctrl+q", "leave", "Quit", key_display="^Q", priority=True),
         Binding("ctrl+p", "command_palette", "Commands", show=False, key_display="^P"),
     ]
 
@@ -101,7 +101,7 @@ class Workbench(AppActions, HasCommands, TerminalApp, inherit_bindings=False):
         self.workspace.changed.subscribe(self, lambda _: self._autosave.tend())
         self.theme_changed_signal.subscribe(self, self._theme_changed)
         self.workspace.run(self._begin)
-        self.run_worker(self.guard.run, group="keys", description="keys")
+        self.run_worker(self.guard.run(), group="keys")
 
     async def on_event(self, event: events.Event) -> None:
         if isinstance(event, _IN_TURN) and not event.is_forwarded:
@@ -137,7 +137,7 @@ class Workbench(AppActions, HasCommands, TerminalApp, inherit_bindings=False):
 
     async def run_action(
         self,
-        action: str | ActionParseResult,
+        action: "str | ActionParseResult",
         default_namespace: DOMNode | None = None,
         namespaces: Mapping[str, DOMNode] | None = None,
     ) -> bool:

@@ -28,7 +28,7 @@ class AppActions:
         await navigation.show_help(self.workspace)
 
     @flow
-    async def action_back(self) -> None:
+    async def action_go_back(self) -> None:
         await sessions.go_back(self.workspace)
 
     @flow
@@ -82,7 +82,7 @@ class AppActions:
         await sessions.close(self.workspace)
 
     @flow
-    async def action_quit(self) -> None:
+    async def action_leave(self) -> None:
         await sessions.quit_workbench(self.workspace)
 
     @flow

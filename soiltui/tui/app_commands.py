@@ -6,7 +6,7 @@ from soiltui.tui.workspace import Workspace
 
 APP_COMMANDS = (
     Command("help", "Help", "Explain this screen and list its keys", "f1"),
-    Command("back", "Back", "Go to the screen before", "escape"),
+    Command("go_back", "Back", "Go to the screen before", "escape"),
     Command("samples", "Samples", "List the samples", "f2"),
     Command("oven", "Oven", "Enter dry masses as the tins come out", "f5"),
     Command("add_test", "Add test", "Add a test to this sample", "f6"),
@@ -40,7 +40,7 @@ APP_COMMANDS = (
     Command("close_session", "Close session", "Go back to the start or the folder"),
     Command("toggle_theme", "Dark or light", "Change between the dark theme and the light"),
     Command("change_theme", "Theme", "Choose among all the themes. The choice is remembered"),
-    Command("quit", "Quit", "Save and leave", "ctrl+q"),
+    Command("leave", "Quit", "Save and leave", "ctrl+q"),
 )
 # Why the keys of other pages cannot act on this one.
 KEYS_OF_OTHER_PAGES = {

@@ -91,7 +91,7 @@ class Autosave:
         self._stop("save")
         self._stop("overdue")
         self._is_saving = True
-        self._workspace.app.run_worker(self._save, group="autosave", description="save")
+        self._workspace.app.run_worker(self._save(), group="autosave")
 
     async def _save(self) -> None:
         live = self._workspace.live

@@ -147,7 +147,7 @@ class Workspace:
         Keys wait until it has ended, or has stopped to ask.
         """
         self._gate.hold()
-        self.app.run_worker(partial(self._attempt, flow), group="commands", description="command")
+        self.app.run_worker(self._attempt(flow), group="commands")
 
     async def ask(self, dialog: Dialog[T]) -> T:
         """Raises Dismissed if it is cancelled."""

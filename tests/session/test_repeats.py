@@ -5,6 +5,7 @@ import io
 
 import pytest
 from pytest import approx
+from soiltui.tui.widgets.sample_table import SampleTable
 
 from soiltui.render import cells
 from soiltui.render.list_text import key_results
@@ -17,7 +18,6 @@ from soiltui.session.result_cache import Results
 from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.framework.reported_value import ReportedValue
 from soiltui.sheets.standards.agreement import AGREEMENT
-from soiltui.tui.widgets.sample_table import SampleTable
 from tests.support.sheets import codes, in_sample, sheet
 
 

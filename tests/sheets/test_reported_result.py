@@ -4,6 +4,7 @@ import csv
 import io
 
 import pytest
+from soiltui.tui.widgets.sample_table import SampleTable
 
 import soiltui
 from soiltui.render import outputs
@@ -11,7 +12,6 @@ from soiltui.render.list_text import key_results
 from soiltui.render.spreadsheets.summary_csv import write_csv
 from soiltui.session.model import Project, Sample, Session, Test
 from soiltui.session.result_cache import Results
-from soiltui.tui.widgets.sample_table import SampleTable
 from tests.support.keypad import Keypad
 from tests.support.sessions import example_test
 from tests.support.sheets import codes

@@ -5,12 +5,12 @@ import random
 import shutil
 
 import pytest
+from soiltui.tui.frame import compose_frame
+from soiltui.tui.widgets.file_picker import FilePicker
 
 from soiltui.render import cells
 from soiltui.session.demo import EXAMPLE
 from soiltui.session.loader import read_session
-from soiltui.tui.frame import compose_frame
-from soiltui.tui.widgets.file_picker import FilePicker
 from tests.support.workbench import workbench
 
 MOVES = ("enter", "enter", "enter", "tab", "shift+tab", "up", "down", "down", "left", "right")

@@ -1,6 +1,6 @@
 import pytest
 
-from soiltui.tui.line_endings import CR, LF, Ending, LineEndings
+from soiltui.tui.keys.line_endings import CR, LF, Ending, LineEndings
 from tests.support.sessions import readings
 from tests.support.workbench import workbench
 

@@ -4,7 +4,7 @@ from soiltui.session.loader import read_session
 from soiltui.session.model import Sample, Test
 from soiltui.session.register import Register
 from soiltui.sheets.catalogue import KINDS
-from soiltui.tui.theme import Look
+from soiltui.tui.themes import Look
 from tests.support.sessions import example_test, readings, write
 from tests.support.workbench import workbench
 

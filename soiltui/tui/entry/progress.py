@@ -53,7 +53,8 @@ def go_to_work(cursor: Cursor, *, is_finished: bool) -> None:
     assert view
     # A test that is still in progress may get another row, which must not go over the first.
     row = 0 if is_finished else view.count
-    cursor.go((view.asked_cells(row) or view.cells(row))[0], key)
+    stops = [cell for cell in view.asked_cells(row) if cursor.is_stop(outline.pane(key), cell)]
+    cursor.go((stops or view.cells(row))[0], key)
 
 
 def _next_reading(cursor: Cursor, sections: Sequence[int]) -> Place | None:

@@ -124,7 +124,7 @@ def _search(
 def _findings_of(results: Results, position: int) -> Iterator[tuple[FindingPlace, Finding]]:
     sample = results.session.samples[position]
     digest = results.digest(sample)
-    if not (digest.errors or digest.warnings):
+    if not (digest.errors or digest.bench_warnings):
         return
     sheets = [bench_result(test, results.test(sample, test)) for test in sample.tests]
     for sheet, result in enumerate([*sheets, results.summary(sample)]):

@@ -67,9 +67,10 @@ class BalanceGuard:
         """No widget had a use for this key. If it is part of a number, Enter will say so."""
         if event.key == "backspace":
             self._unstored = self._unstored_before[:-1]
-        elif event.is_printable and event.character:
-            if self._unstored_before or event.character.isdigit():
-                self._unstored = self._unstored_before + event.character
+            return
+        character = event.character if event.is_printable else None
+        if character and (self._unstored_before or character.isdigit()):
+            self._unstored = self._unstored_before + character
 
     async def _take_key(self, event: events.Key) -> None:
         character = event.character if event.character and event.is_printable else ""

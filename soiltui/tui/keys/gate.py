@@ -96,5 +96,8 @@ class Gate:
 async def _drain(node: MessagePump) -> None:
     """Wait until a node has handled the messages that it has now, or has been removed."""
     drained = asyncio.get_running_loop().create_future()
-    if node.call_later(drained.set_result, None):
-        await asyncio.wait([drained, node.task], return_when=asyncio.FIRST_COMPLETED)
+    if not node.call_later(drained.set_result, None):
+        return
+    # The app has no task of its own, and takes this worker with it when it ends.
+    endings = [drained] if isinstance(node, App) else [drained, node.task]
+    await asyncio.wait(endings, return_when=asyncio.FIRST_COMPLETED)

@@ -17,7 +17,7 @@ from soiltui.tui.entry.documents import Document
 from soiltui.tui.entry.panes import PaneKey
 from soiltui.tui.workspace import Workspace
 
-CELL_COMMANDS = (
+CELL_COMMANDS: tuple[Command, ...] = (
     Command("edit_cell", "Edit cell", "Change the value without retyping it", "ctrl+e"),
     Command("clear_cell", "Clear cell", "Empty the cell", "delete"),
     Command("go_to_field", "Go to field", "Find a field or table of this sheet by name", "ctrl+l"),

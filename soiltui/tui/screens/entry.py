@@ -1,6 +1,7 @@
 """A page with a readings grid: storing what is typed, chosen from a list, or pasted."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, ClassVar
 
 from textual import events
 
@@ -28,7 +29,7 @@ READ_ONLY = "This session is open read-only."
 
 
 class EntryScreen(Page):
-    KEY_HELP = (
+    KEY_HELP: ClassVar[Sequence[tuple[str, str]]] = (
         ("type", "Start a new value in the cell: 31.65, 31,65 or 1.2kg"),
         ("Enter", "Store it, and go to the next reading. On a blank last row, end the table"),
         ("Tab, arrows", "Store it and move. PgUp, PgDn, Home and End go farther"),

@@ -17,7 +17,7 @@ from soiltui.tui.workspace import Workspace, flow
 class FormScreen(EntryScreen):
     COMMANDS_OFFERED = CELL_COMMANDS
     BINDINGS = [
-        in_footer("escape", "back", "Back"),
+        in_footer("escape", "go_back", "Back"),
         in_footer("ctrl+z", "undo", "Undo"),
         *bindings(COMMANDS_OFFERED),
     ]
@@ -65,7 +65,7 @@ class RegisterScreen(FormScreen):
     def update_view(self) -> None:
         super().update_view()
         labels = [[(section.title, "")] for section in self.cursor.outline.sections]
-        self._tabs.show(labels, self.cursor.key.section)
+        self._tabs.update(labels, self.cursor.key.section)
 
     async def commit(self, editor: ReadingsEditor) -> None:
         self.workspace.check_may_write()

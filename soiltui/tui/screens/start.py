@@ -44,7 +44,6 @@ class StartScreen(Page):
     BINDINGS = [
         in_footer("ctrl+o", "open_session", "Open"),
         in_footer("f6", "calculator", "Calculator"),
-        in_footer("ctrl+q", "quit", "Quit"),
     ]
     KEY_HELP = (("↑ ↓ Enter", "Choose"), ("letter, digit", "Choose at once"))
 

@@ -110,5 +110,5 @@ class ScrollingText(_RoleStyled, ScrollView, can_focus=True):
             return
         # Room is left for the scroll bar.
         self._lines = self._text(min(self.size.width - 2, _WIDEST_TEXT))
-        self.virtual_size = Size(0, len(self._lines))
+        self.virtual_size = Size(1, len(self._lines))
         self.refresh()

@@ -9,6 +9,7 @@ from textual.widgets import Digits
 
 from soiltui.render import cells
 from soiltui.render.cells import Line
+from soiltui.render.text import wrapped_lines
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.qualifiers import in_use
 from soiltui.sheets.framework.result import Result, Value
@@ -68,7 +69,7 @@ class LargeFigures(Horizontal):
         yield from self._figures
 
     def update(self, result: Result, headline: Mapping[str, str], width: int) -> None:
-        shown = []
+        shown: list[tuple[str, str]] = []
         for name, label in headline.items():
             value = in_use(result.values, name)
             if value is None or value.number is None:
@@ -95,48 +96,59 @@ def _figure_width(title: str, text: str) -> int:
 
 
 class ValueList(LineView):
-    _values: Sequence[Value] = ()
-    _short_labels: Mapping[int, str] = {}  # by position, for the headlines
+    _headlines: Sequence[tuple[Value, str]] = ()  # each with its short label
+    _others: Sequence[Value] = ()
     _system: UnitSystem = "si"
 
     def update(self, result: Result, headline: Mapping[str, str]) -> None:
-        leading = {name: in_use(result.values, name) for name in headline}
-        first = [value for value in leading.values() if value]
-        others = [one for one in result.values.values() if all(one is not lead for lead in first)]
-        self._values = [*first, *sorted(others, key=lambda value: value.minor)]
-        self._short_labels = dict(enumerate(headline[name] for name in leading if leading[name]))
+        leading = [(in_use(result.values, name), label) for name, label in headline.items()]
+        self._headlines = [(value, label) for value, label in leading if value]
+        shown = {id(value) for value, _ in self._headlines}
+        others = [value for value in result.values.values() if id(value) not in shown]
+        self._others = sorted(others, key=lambda value: value.minor)
         self._system = result.units
         self.redraw()
 
     def draw(self, width: int, height: int) -> list[Line]:
+        blocks = [self._lines_of(value, width, short) for value, short in self._headlines]
+        if sum(map(len, blocks)) > height:
+            blocks = [[self._one_line(value, width, short)] for value, short in self._headlines]
+        blocks += [self._lines_of(value, width) for value in self._others[:height]]
         lines: list[Line] = []
-        left_out = 0
-        for index, value in enumerate(self._values):
-            own = self._value_lines(value, self._short_labels.get(index), width)
-            if lines and len(lines) + len(own) > height:
-                left_out = len(self._values) - index
+        left_out = len(self._headlines) + len(self._others)
+        for block in blocks:
+            if lines and len(lines) + len(block) > height:
                 break
-            lines += own
+            lines += block
+            left_out -= 1
         if isinstance(self.parent, ResultsPanel):
             set_subtitle(self.parent, f"{left_out} more: F4" if left_out else "")
         return lines or [[("None yet", "muted")]]
 
-    def _value_lines(self, value: Value, short_label: str | None, width: int) -> list[Line]:
-        """The label, the figure flush right, and below them any remark."""
+    def _lines_of(self, value: Value, width: int, short_label: str = "") -> list[Line]:
+        """The label and any remark, with the figure flush right. What does not fit goes below."""
         figure = value.with_unit(self._system)
-        role = "value" if short_label is None else "answer"
+        role = "answer" if short_label else "value"
         room = width - cells.width(figure) - 1
-        label = value.label
-        if short_label and cells.width(label) > room:
-            label = short_label
-        if cells.width(label) <= room:
-            lines = [[(cells.left(label, room + 1), ""), (figure, role)]]
+        labels = [value.label, short_label or value.label]
+        for label in labels:
+            start = [(label, ""), (f" {value.remark}".rstrip(), "muted")]
+            if cells.line_width(start) <= room:
+                return [[*cells.fit(start, room + 1), (figure, role)]]
+        if fitting := [label for label in labels if cells.width(label) <= room]:
+            lines = [[(cells.left(fitting[0], room + 1), ""), (figure, role)]]
         else:
-            parts = cells.wrap(figure, width)
-            lines = [[(label, "")], *([(cells.right(part, width), role)] for part in parts)]
+            lines = [[(value.label, "")]]
+            lines += [[(cells.right(part, width), role)] for part in cells.wrap(figure, width)]
         if value.remark:
-            lines += [[(f" {part}", "muted")] for part in cells.wrap(value.remark, width - 1)]
+            lines += wrapped_lines(value.remark, width, "muted", indent=" ")
         return lines
+
+    def _one_line(self, value: Value, width: int, short_label: str) -> Line:
+        """The remark is cut short, so that every headline is in view."""
+        figure = value.with_unit(self._system)
+        start = [(short_label, ""), (f" {value.remark}", "muted")]
+        return [*cells.fit(start, width - cells.width(figure) - 1), (f" {figure}", "answer")]
 
 
 def set_subtitle(panel: Vertical | LineView, text: str) -> None:

@@ -34,11 +34,11 @@ class TabStrip(Tabs, can_focus=False):
         self._first = 0
         self._shown: object = None
 
-    def show(self, labels: Sequence[Line], active: int) -> None:
+    def update(self, labels: Sequence[Line], active: int) -> None:
         wanted = (labels, active, self.app.theme)
         if wanted != self._shown:
             self._shown = wanted
-            self.call_next(self._update, labels, active)
+            self.call_next(self._relabel, labels, active)
 
     def on_tab_clicked(self, event: Tab.Clicked) -> None:
         """The screen decides, since what is being typed may be refused."""
@@ -49,7 +49,7 @@ class TabStrip(Tabs, can_focus=False):
     def on_tabs_tab_activated(self, event: Tabs.TabActivated) -> None:
         event.stop()
 
-    async def _update(self, labels: Sequence[Line], active: int) -> None:
+    async def _relabel(self, labels: Sequence[Line], active: int) -> None:
         self._first = max(min(active - _MOST_TABS // 2, len(labels) - _MOST_TABS), 0)
         shown = labels[self._first : self._first + _MOST_TABS]
         contents = [as_content(self.app, label) for label in shown]

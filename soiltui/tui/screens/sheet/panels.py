@@ -65,7 +65,7 @@ class SheetPanels(Container):
         self._set_title(_title_of(cursor))
         self._rows.display = bool(row_labels)
         if row_labels:
-            self._rows.show(row_labels, 0 if cursor.key.row is None else cursor.key.row + 1)
+            self._rows.update(row_labels, 0 if cursor.key.row is None else cursor.key.row + 1)
         self._timer.update(timed)
         if has_chart:
             self._chart.update(next(iter(charts_at(result, cursor.cell)), None), result.units)

@@ -44,7 +44,6 @@ class SheetScreen(EntryScreen):
         *bindings(COMMANDS_OFFERED),
         in_footer("f5", "oven", "Oven"),
         in_footer("ctrl+z", "undo", "Undo"),
-        in_footer("ctrl+q", "quit", "Quit"),
         Binding("escape", "step_out", show=False),
         # The grid takes these for itself, so they act on the Findings and Working tabs.
         Binding("left,shift+tab,minus,asterisk", "turn(-1)", show=False),
@@ -165,9 +164,7 @@ class SheetScreen(EntryScreen):
             self.workspace.say(new[0].message, "warning")
             self.app.bell()
         elif unit := self._offered_unit():
-            self.workspace.say(
-                f"Typed in {units.pretty(unit)}. ^U in that column makes it its unit."
-            )
+            self.workspace.say(f"Typed in {units.pretty(unit)}. ^U in that column keeps it.")
 
     def turn(self, direction: int) -> None:
         if self._open_tab is self._panels:
@@ -209,7 +206,7 @@ class SheetScreen(EntryScreen):
         if self._open_tab is not self._panels:
             self._show_tab(self._panels)
         elif not self.cursor.leave_row():
-            await self.app.run_action("back")
+            await self.app.run_action("go_back")
 
     @flow
     async def action_turn(self, direction: int) -> None:
@@ -330,7 +327,7 @@ class SheetScreen(EntryScreen):
         else:
             active = outline.shown_sections.index(self.cursor.key.section)
         labels += [tab_labels.findings_label(self._findings), [("Working", "")]]
-        self._tabs.show(labels, active)
+        self._tabs.update(labels, active)
 
     def _update_open_tab(self) -> None:
         if self._findings_tab is not None and self._open_tab is self._findings_tab:
