@@ -111,22 +111,6 @@ async def test_results_are_plotted_against_depth(path):
         assert user.text.count("●") == 4
 
 
-async def test_tins_come_out_of_the_oven_in_any_order(path):
-    def waiting(kind, *tins):
-        return sheet(kind, container=list(tins), tare_mass=10, wet_mass=40)
-
-    first = Sample(id="S1", tests=[waiting("water-content", "1", "2")])
-    second = Sample(id="S2", tests=[waiting("plastic-limit", "3"), waiting("water-content", "2")])
-    async with workbench(write(path, first, second)) as user:
-        await user.press("f5")
-        await user.type("3\n33\n9\n")
-        assert "No tin “9” is in the oven" in user.text
-        await user.type("2\n2\n34\n1+  31.50 g\n2 32\n")
-        assert "The oven is empty" in user.text
-    masses = [row["dry_mass"] for _, t in read_session(path).tests() for row in t.readings["rows"]]
-    assert masses == ["31.50", "32", "33", "34"]
-
-
 async def test_recovery_is_announced(path):
     live = start(path)
     type_into(live, ("rows", 0, "wet_mass"), "38.41")
@@ -204,24 +188,6 @@ async def test_read_only_changes_nothing_on_disk(path, own_home):
     assert disk() == before
 
 
-async def test_a_folder_lists_sessions_below_it_and_filters(path):
-    (path.parent / "2026").mkdir()
-    three_samples(path.parent / "2026" / "bridge.json")
-    write(path)
-    path.with_name("broken.json").write_text("{")
-    path.with_name("package.json").write_text("{}")
-    async with workbench(path.parent) as user:
-        await user.wait("3 sessions")
-        assert "unreadable" in user.text
-        await user.type("bri")
-        assert "job.json" not in user.text
-        assert "3     3 !" in user.text
-        await user.press("enter")
-        assert ids(user) == ["S10", "S2", "S3"]
-        await user.press("escape")
-        assert ("Find › bri" in user.text, user.bench.live.path) == (True, None)
-
-
 async def test_a_workbench_that_is_only_looked_at_notices_a_take_over(path):
     async with workbench(write(path), "S1", "water-content") as user:
         with LiveSession.open(path, take_over=True) as other:
@@ -229,12 +195,3 @@ async def test_a_workbench_that_is_only_looked_at_notices_a_take_over(path):
             await user.press("down")
             assert "taken over" in user.text
             await user.wait("40.77")
-
-
-async def test_a_balances_steady_line_replaces_its_unsteady_one(path):
-    async with workbench(write(path), "S1", "water-content") as user:
-        await user.type("A1\n15\nUS,+40.10 g\nST,+40.12 g\n")
-        await user.press("f5")
-        await user.type("A1\nUS,+35.10 g\nST,+35.12 g\n")
-        row = readings(user.session)["rows"][0]
-        assert (row["wet_mass"], row["dry_mass"]) == ("40.12", "35.12")

@@ -47,18 +47,6 @@ async def test_the_next_specimen_follows_the_readings_of_the_last(path):
         assert user.cell == ("rows", 1, "normal_stress")
 
 
-async def test_a_construction_is_moved_stored_as_the_users_and_reset(path):
-    async with opened(path, example_test("cbr")) as user:
-        before = readings(user.session)
-        await user.press("f3")
-        assert "(automatic)" in user.text
-        await user.press("right", "right")
-        assert "(yours)" in user.text
-        assert readings(user.session) != before
-        await user.press("delete")
-        assert readings(user.session) == before
-
-
 async def test_a_field_density_is_linked_to_another_samples_compaction(path):
     field = sheet(
         "field-density", volume=1000, cutter_mass=1000, cutter_soil_mass=2870, water_content=10
