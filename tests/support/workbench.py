@@ -99,8 +99,7 @@ class User:
             # A widget that is laid out for the first time draws on the pass after.
             for _ in range(2):
                 if self.app.return_code is None:
-                    await self.pilot.pause(0)
-                    await self.app.gate.settle()
+                    await self._paint()
         if self.app.failure:
             raise self.app.failure
 
@@ -112,6 +111,13 @@ class User:
                     await self.pilot.pause(0.02)
         except TimeoutError:
             raise AssertionError(f"“{text}” never came:\n{self.text}") from None
+
+    async def _paint(self):
+        """As the pilot's pause does, but without sending a message to every idle widget."""
+        await self.app.gate.settle()
+        if self.app.return_code is None:
+            self.app.screen._on_timer_update()
+            await self.app.gate.settle()
 
     def _is_idle(self):
         has_ended = self.app.return_code is not None

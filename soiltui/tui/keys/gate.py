@@ -96,7 +96,12 @@ class Gate:
 async def _drain(node: MessagePump) -> None:
     """Wait until a node has handled the messages that it has now, or has been removed."""
     drained = asyncio.get_running_loop().create_future()
-    if not node.call_later(drained.set_result, None):
+
+    # Textual inspects each callback's signature, which for a builtin takes ten times as long.
+    def finish() -> None:
+        drained.set_result(None)
+
+    if not node.call_later(finish):
         return
     # The app has no task of its own, and takes this worker with it when it ends.
     endings = [drained] if isinstance(node, App) else [drained, node.task]
