@@ -53,6 +53,15 @@ class Job:
         self.share = share
 
 
+@dataclass(frozen=True)
+class WaitingImport:
+    """A file that was read while the user had gone on to other work."""
+
+    file_name: str
+    alert: str
+    resume: Callable[[], Coroutine[Any, Any, None]]
+
+
 class Workspace:
     def __init__(
         self,
@@ -77,11 +86,12 @@ class Workspace:
         self.alerts: list[str] = []  # each stays in the banner until it is dismissed
         self.farewells: list[str] = []  # printed once the terminal is restored
         self.job: Job | None = None
+        self.waiting_import: WaitingImport | None = None
         self.last_finding = (-1, -1, -1)  # where F8 last led
         # Published after each command, since it may have changed any of the above.
         self.changed: Signal[None] = Signal(app, "changed")
+        self.last_key_time = 0.0
         self._gate = gate
-        self._last_key_time = 0.0
 
     @property
     def session(self) -> Session:
@@ -135,7 +145,7 @@ class Workspace:
         self.live.notice_take_over()
         if self.live.notice:
             self.notify()
-        self._last_key_time = time.perf_counter()
+        self.last_key_time = time.perf_counter()
         if isinstance(self.app.screen, Dialog):
             self.app.screen.show_refusal("")
         if self.message.text:
@@ -227,7 +237,7 @@ class Workspace:
 
     async def _next_slice(self, steps: Iterator[float]) -> float | None:
         await asyncio.sleep(0.001)
-        while (since := time.perf_counter() - self._last_key_time) < _PAUSE_AFTER_KEY:
+        while (since := time.perf_counter() - self.last_key_time) < _PAUSE_AFTER_KEY:
             await asyncio.sleep(_PAUSE_AFTER_KEY - since)
         return _advance(steps, _SLICE)
 

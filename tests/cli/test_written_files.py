@@ -110,7 +110,7 @@ def test_progress_shows_on_a_terminal_and_is_wiped(job, capsys, monkeypatch):
 
 def test_heavy_libraries_are_imported_only_when_needed(job):
     script = (
-        "import sys, soiltui.tui.actions.issuing; from soiltui.cli import run;"
+        "import sys, soiltui.tui.flows.reports; from soiltui.cli import run;"
         "run(['report', 'job.json', 'a.txt']); run(['export', 'job.json', 'a.csv']);"
         "print({'reportlab', 'xlsxwriter', 'jinja2', 'plotext'} & set(sys.modules))"
     )
@@ -137,7 +137,7 @@ async def test_workbench_asks_before_replacing_a_file(job):
             assert old.read_text() == "issued"
             await user.command("Export")
             await user.type("this\ncsv\n\n")
-            assert "Replace it?" in " ".join(user.text.split())
+            assert "Replace it?" in user.prose
             await user.press(answer)
         await user.wait("Wrote")
     assert [line[:3] for line in old.read_text().splitlines()[1:]] == ["BH1"]

@@ -36,7 +36,7 @@ async def test_from_the_start_screen_to_a_new_session(table, tmp_path):
         await user.type("job\n\n")
         await user.wait("Added 1 sample and 1 test")
         assert sessions.readings(user.session)["rows"][1] == {"blows": "20", "water_content": "44"}
-        assert user.bench.live.path == tmp_path / "job.json"
+        assert user.workspace.live.path == tmp_path / "job.json"
 
 
 async def test_a_mapping_is_corrected_remembered_and_undone_in_one_step(table, tmp_path):
@@ -91,7 +91,7 @@ async def test_readings_go_to_the_specimen_at_the_cursor(table, tmp_path):
     test = Test(kind="direct-shear", readings={"rows": specimens})
     path = sessions.write(tmp_path / "job.json", Sample(id="S1", tests=[test]))
     async with workbench(path, "S1", "direct-shear") as user:
-        user.bench.place.grid.go(("rows", 1, "normal_stress"))
+        user.page.go_to(("rows", 1, "normal_stress"))
         await user.command("import readings")
         await choose_file(user)
         await user.press("i")
