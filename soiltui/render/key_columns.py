@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from soiltui.session.model import Sample
+from soiltui.session.model import Sample, Session
 from soiltui.session.result_cache import Digest
 from soiltui.sheets.catalogue import KINDS, kinds_in_order, summary_kind
 from soiltui.sheets.standards import Standard
@@ -17,6 +17,15 @@ def key_columns(standard: Standard, kinds: Iterable[str] = KINDS) -> dict[str, s
         if not kind.calculator:
             labels.update(kind.headline)
     return labels
+
+
+def session_columns(session: Session) -> dict[str, str]:
+    """The columns that this session's tests could fill, without working any of them out."""
+    tested = {test.kind for _, test in session.tests() if test.kind in KINDS}
+    kinds = set(tested)
+    for kind in [summary_kind(), *(KINDS[name] for name in tested)]:
+        kinds.update(kind.headed_by.values())
+    return key_columns(session.project.standard, kinds)
 
 
 def kinds_shown(sample: Sample, digest: Digest) -> set[str]:

@@ -1,0 +1,71 @@
+"""Which samples are listed, and in what order."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from soiltui.render.sample_order import SortKey, in_order, sort_key
+from soiltui.render.sample_query import SampleQuery
+from soiltui.session.model import Sample
+from soiltui.session.result_cache import Results
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    query: SampleQuery | None = None
+    order: str = ""
+    descending: bool = False
+
+
+class Listing:
+    """Sorting and finding can take seconds, so the last arrangement stands until they finish."""
+
+    def __init__(self, results: Results) -> None:
+        self.results = results
+        self.arrangement = Arrangement()
+        self.samples: list[Sample] = results.session.samples
+        self.is_outdated = False  # the session has been edited since it was arranged
+        self._ranks: dict[str, int] = {}
+        self._found: set[str] = set()
+
+    def follow(self, results: Results) -> None:
+        """Take up an edited session at once, in the order that there is."""
+        self.results = results
+        self.is_outdated = bool(self.arrangement.query or self.arrangement.order)
+        self._list()
+
+    def position(self, sample_key: str) -> int | None:
+        return next((at for at, one in enumerate(self.samples) if one.key == sample_key), None)
+
+    def show_all(self) -> None:
+        self.arrangement = replace(self.arrangement, query=None)
+        self._list()
+
+    def arrange(self, wanted: Arrangement, *, keep: str = "") -> Iterator[float]:
+        """Yields the share done, and changes nothing until the end. `keep` stays listed."""
+        results = self.results
+        samples = results.session.samples
+        found = {keep}
+        sort_keys: dict[str, SortKey] = {}
+        for index, sample in enumerate(samples):
+            if wanted.query and wanted.query.matches(sample, results.digest(sample)):
+                found.add(sample.key)
+            if wanted.order:
+                sort_keys[sample.key] = sort_key(results, sample, wanted.order)
+            yield index / len(samples)
+        ordered = in_order(sort_keys, descending=wanted.descending)
+        self._ranks = {key: rank for rank, key in enumerate(ordered)}
+        self._found = found
+        self.arrangement = wanted
+        self.is_outdated = results is not self.results
+        self._list()
+
+    def _list(self) -> None:
+        samples = self.results.session.samples
+        if self.arrangement.query:
+            samples = [sample for sample in samples if sample.key in self._found]
+        if self.arrangement.order:
+            last = len(self._ranks)
+            samples = sorted(samples, key=lambda sample: self._ranks.get(sample.key, last))
+        elif self.arrangement.descending:
+            samples = samples[::-1]
+        self.samples = samples
