@@ -85,6 +85,8 @@ class Cursor:
         lines = range(min(pane.line_count, _MOST_LINES_SEARCHED))
         stops = [cell for line in lines for cell in self._stops(pane, line)]
         blank = [cell for cell in stops if self._is_waiting(pane, cell)]
+        if key.row is None and self.outline.row_tabs(key.section):
+            blank = []  # the table of all stages is for looking at, so it opens at its top
         self._move_to(key, [*blank, *stops, *pane.cells(0)][0])
 
     def enter(self) -> bool:

@@ -203,6 +203,8 @@ class EntryScreen(Page):
             self.turn(1 if event.name == "next_tab" else -1)
         elif not self.grid.move(event.name) and event.name == "enter":
             self.reached_end()
+        # At once, so that the cell, the results and the chart change in one frame.
+        self.refresh_page()
 
     @flow
     async def on_readings_grid_cell_clicked(self, event: ReadingsGrid.CellClicked) -> None:

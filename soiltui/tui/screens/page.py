@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from textual.app import App, ComposeResult
 from textual.message import Message
 from textual.screen import Screen
-from textual.widgets import Footer, Static
+from textual.widgets import Static
 
 from soiltui.render.cells import Line
 from soiltui.session.errors import MisfitError
@@ -16,6 +16,7 @@ from soiltui.sheets.framework.fields import Cell
 from soiltui.tui.commands import HasCommands, in_footer
 from soiltui.tui.keys.receiver import ReadingReceiver
 from soiltui.tui.widgets.bars import HeaderBar, Notice, NoticeBar
+from soiltui.tui.widgets.footer import SteadyFooter
 from soiltui.tui.workspace import Job, Workspace
 
 _LEAST_WIDTH = 50
@@ -113,7 +114,7 @@ class Page(HasCommands, ReadingReceiver, Screen[None], inherit_bindings=False):
         yield self._banner
         yield from self.compose_body()
         yield self._hint
-        yield Footer(compact=True)
+        yield SteadyFooter(compact=True)
 
     def on_mount(self) -> None:
         self.workspace.changed.subscribe(self, lambda _: self.refresh_page())

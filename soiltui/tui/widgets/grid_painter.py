@@ -46,8 +46,7 @@ class GridPainter:
                 _add_field(picture, cursor, pane.field_at(line), flags, width)
         else:
             table = TablePainter(cursor, pane.table, flags, self.derived_skipped)
-            is_long = cursor.outline.sections[cursor.key.section].long
-            if is_long and table.can_fold(width, height) and not pane.fields:
+            if _is_lone_long_table(cursor) and table.can_fold(width, height):
                 self.top = 0
                 table.add_folded(picture.lines, picture.regions, picture.texts, width, height)
                 return picture
@@ -90,6 +89,13 @@ class GridPainter:
         self.top = max(min(top, count - height), 0)
 
 
+def _is_lone_long_table(cursor: Cursor) -> bool:
+    outline = cursor.outline
+    section = cursor.key.section
+    has_others = cursor.pane.fields or outline.row_tabs(section)
+    return outline.sections[section].long and not has_others
+
+
 def _add_field(
     picture: Picture, cursor: Cursor, one: Field, flags: Mapping[Cell, str], width: int
 ) -> None:
@@ -123,7 +129,7 @@ def _field_text(one: Field, shown: Shown, room: int) -> str:
     spec = one.column.spec
     text = cells.harmless(cell_text(shown))
     if isinstance(spec, Choice | Link):
-        return cells.clip(text or "···", room - 2) + " ▸"
+        return cells.clip(text or "·····", room - 2) + " ▸"
     if isinstance(spec, Number):
         return cells.right(text or "·····", min(max(_NUMBER_WIDTH, cells.width(text)), room))
     usual = max(spec.width, _TEXT_WIDTH if spec.width == 0 else _NUMBER_WIDTH)

@@ -58,6 +58,7 @@ class LineView(_RoleStyled):
     def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)
         self._lines: list[Line] = []
+        self._drawn_size = Size(0, 0)
 
     def draw(self, width: int, height: int) -> list[Line]:
         return self._lines
@@ -65,21 +66,29 @@ class LineView(_RoleStyled):
     def show(self, lines: list[Line]) -> None:
         before = self._lines
         self._lines = lines
-        rows = range(min(max(len(before), len(lines)), self.size.height))
+        width, height = self.size
+        rows = range(min(max(len(before), len(lines)), height))
         changed = [row for row in rows if before[row : row + 1] != lines[row : row + 1]]
         if changed:
-            self.refresh(*(Region(0, row, self.size.width, 1) for row in changed))
+            self.refresh(*(Region(0, row, width, 1) for row in changed))
 
     def redraw(self) -> None:
-        if self.size:
-            self.show(self.draw(*self.size))
+        self._drawn_size = self.size
+        if self._drawn_size:
+            self.show(self.draw(*self._drawn_size))
+        else:
+            self.refresh()
 
-    def on_resize(self) -> None:
-        self.redraw()
+    def render_lines(self, crop: Region) -> list[Strip]:
+        # Waiting for the Resize event would paint the old lines first.
+        if self.size != self._drawn_size:
+            self._drawn_size = self.size
+            self._lines = self.draw(*self._drawn_size)
+        return super().render_lines(crop)
 
     def render_line(self, y: int) -> Strip:
         line = self._lines[y] if y < len(self._lines) else []
-        return self._strip(line, self.size.width)
+        return self._strip(line, self._drawn_size.width)
 
 
 class ScrollingText(_RoleStyled, ScrollView, can_focus=True):

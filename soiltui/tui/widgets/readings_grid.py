@@ -19,6 +19,12 @@ from soiltui.tui.entry.typed_text import TypedText
 from soiltui.tui.widgets.grid_painter import GridPainter, Picture
 from soiltui.tui.widgets.line_view import LineView
 
+_MOVES = {
+    "tab": "next_cell",
+    "shift+tab": "previous_cell",
+    **{key: key for key in ("enter", "up", "down", "left", "right")},
+    **{key: key for key in ("pageup", "pagedown", "home", "end")},
+}
 _KEYPAD_MOVES = {"/": "next_cell", "*": "previous_cell"}
 _TAB_KEYS = "[]"
 # Typed alone before Enter, these turn the tabs from the keypad.
@@ -36,14 +42,9 @@ class CellCursor(LineView):
 
 
 class ReadingsGrid(LineView, can_focus=True):
+    # With priority, a key is spared the trip through every container to the app and back.
     BINDINGS = [
-        Binding("enter", "move('enter')", show=False),
-        Binding("tab", "move('next_cell')", show=False),
-        Binding("shift+tab", "move('previous_cell')", show=False),
-        *(
-            Binding(key, f"move('{key}')", show=False)
-            for key in ("up", "down", "left", "right", "pageup", "pagedown", "home", "end")
-        ),
+        Binding(key, f"move('{name}')", show=False, priority=True) for key, name in _MOVES.items()
     ]
 
     @dataclass
@@ -78,6 +79,7 @@ class ReadingsGrid(LineView, can_focus=True):
         self._painter = GridPainter()
         self._painted_pane: tuple[Cursor, PaneKey] | None = None
         self._picture = Picture()
+        self._drawn: object = None
         self._cell_cursor = CellCursor()
 
     def compose(self) -> ComposeResult:
@@ -85,8 +87,12 @@ class ReadingsGrid(LineView, can_focus=True):
 
     def update(self, flags: Mapping[Cell, str]) -> None:
         """Show the cursor's pane. `flags` has the level of each cell that has a finding."""
-        self._flags = flags
-        self.redraw()
+        cursor = self.cursor
+        wanted = (cursor.outline, cursor.key, cursor.cell, flags, self._painter.derived_skipped)
+        if wanted != self._drawn:
+            self._drawn = wanted
+            self._flags = flags
+            self.redraw()
 
     def draw(self, width: int, height: int) -> list[Line]:
         if self._painted_pane != (self.cursor, self.cursor.key):

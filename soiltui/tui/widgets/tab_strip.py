@@ -1,5 +1,6 @@
 """A strip of tabs that follows a cursor, and never takes the focus from it."""
 
+import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -33,12 +34,24 @@ class TabStrip(Tabs, can_focus=False):
         self._pool: list[Tab] = []
         self._first = 0
         self._shown: object = None
+        self._contents: list[Content] = []
+        self._active_index = 0
+        self._is_adding = False
 
     def update(self, labels: Sequence[Line], active: int) -> None:
         wanted = (labels, active, self.app.theme)
-        if wanted != self._shown:
-            self._shown = wanted
-            self.call_next(self._relabel, labels, active)
+        if wanted == self._shown:
+            return
+        self._shown = wanted
+        self._first = max(min(active - _MOST_TABS // 2, len(labels) - _MOST_TABS), 0)
+        shown = labels[self._first : self._first + _MOST_TABS]
+        self._contents = [as_content(self.app, label) for label in shown]
+        self._active_index = active - self._first
+        if self._is_adding or len(self._contents) > len(self._pool):
+            self._is_adding = True
+            self.call_next(self._add_tabs)
+        else:
+            self._relabel()
 
     def on_tab_clicked(self, event: Tab.Clicked) -> None:
         """The screen decides, since what is being typed may be refused."""
@@ -49,23 +62,22 @@ class TabStrip(Tabs, can_focus=False):
     def on_tabs_tab_activated(self, event: Tabs.TabActivated) -> None:
         event.stop()
 
-    async def _relabel(self, labels: Sequence[Line], active: int) -> None:
-        self._first = max(min(active - _MOST_TABS // 2, len(labels) - _MOST_TABS), 0)
-        shown = labels[self._first : self._first + _MOST_TABS]
-        contents = [as_content(self.app, label) for label in shown]
+    def _relabel(self) -> None:
         for index, tab in enumerate(self._pool):
-            tab.display = index < len(contents)
-            if tab.display and not tab.label.is_same(contents[index]):
-                tab.label = contents[index]
-        await self._add_tabs(contents[len(self._pool) :])
-        if shown:
-            self.active = f"tab-{active - self._first}"
+            is_used = index < len(self._contents)
+            tab.display = is_used
+            if is_used and not tab.label.is_same(self._contents[index]):
+                tab.label = self._contents[index]
+        if self._contents:
+            self.active = f"tab-{self._active_index}"
 
-    async def _add_tabs(self, contents: Sequence[Content]) -> None:
-        added = []
-        for content in contents:
-            tab = Tab(content, id=f"tab-{len(self._pool)}")
-            self._pool.append(tab)
-            added.append(self.add_tab(tab))
-        for mounting in added:
-            await mounting
+    async def _add_tabs(self) -> None:
+        while len(self._pool) < len(self._contents):
+            mounting = []
+            for content in self._contents[len(self._pool) :]:
+                tab = Tab(content, id=f"tab-{len(self._pool)}")
+                self._pool.append(tab)
+                mounting.append(self.add_tab(tab))
+            await asyncio.gather(*(one() for one in mounting))
+        self._is_adding = False
+        self._relabel()

@@ -136,8 +136,9 @@ class TablePainter:
         longest = max(map(cells.width, texts), default=0)
         # A number is never cut short, even if its column has to widen.
         width = max(_usual_width(column), longest if column.numeric else min(longest, _WIDEST_TEXT))
-        if column.numeric and all(len(text) <= width for text in aligned(texts)):
-            texts = aligned(texts)
+        in_line = aligned(texts) if column.numeric else texts
+        if all(len(text) <= width for text in in_line):
+            texts = in_line
         self._widths[column.name] = width
         for cell, text, one in zip(row_cells, texts, shown, strict=True):
             self._texts[cell] = (text, SOURCE_ROLES[one.source])

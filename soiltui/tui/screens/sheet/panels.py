@@ -1,6 +1,6 @@
 """The panels of a sheet: the readings, and beside or below them the chart, results and to-do."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from textual.app import ComposeResult
 from textual.containers import Container, Vertical
@@ -28,7 +28,7 @@ _LEAST_WIDTH_SIDE_BY_SIDE = 70
 
 class SheetPanels(Container):
     def __init__(self, grid: ReadingsGrid, *, ascii_only: bool) -> None:
-        super().__init__()
+        super().__init__(classes="body")
         self._grid = grid
         self._readings = Vertical(id="readings", classes="panel")
         self._rows = TabStrip(id="rows")
@@ -36,14 +36,16 @@ class SheetPanels(Container):
         self._chart = ChartView(ascii_only=ascii_only)
         self._results = ResultsPanel(has_large_figures=not ascii_only)
         self._to_do = ToDoPanel()
+        self._outcome = Container(id="outcome")
         self._title = ""
+        self._has_chart = True
 
     def compose(self) -> ComposeResult:
         with self._readings:
             yield self._rows
             yield self._timer
             yield self._grid
-        with Container(id="outcome"):
+        with self._outcome:
             yield self._chart
             yield self._results
             yield self._to_do
@@ -59,15 +61,14 @@ class SheetPanels(Container):
         """`timed` is the test, if its clock is to be shown."""
         cursor = self._grid.cursor
         result = cursor.outline.layout.result
-        has_chart = kind is not None and kind.has_chart
-        self.set_class(not has_chart, "-no-chart")
+        self._has_chart = kind is not None and kind.has_chart
         self._arrange()
         self._set_title(_title_of(cursor))
         self._rows.display = bool(row_labels)
         if row_labels:
             self._rows.update(row_labels, 0 if cursor.key.row is None else cursor.key.row + 1)
         self._timer.update(timed)
-        if has_chart:
+        if self._has_chart:
             self._chart.update(next(iter(charts_at(result, cursor.cell)), None), result.units)
         self._results.update(result, kind.headline if kind else {})
         self._to_do.update(findings)
@@ -78,16 +79,23 @@ class SheetPanels(Container):
     def _arrange(self) -> None:
         """It follows the pane and the terminal alone, so nothing moves while one types."""
         cursor = self._grid.cursor
-        available = self.size.width
-        if not available:
-            return
+        # Before the first layout, a guess saves painting the wrong arrangement first.
+        available = self.size.width or self.app.size.width
         is_beside = available >= _LEAST_WIDTH_SIDE_BY_SIDE and _needs_height(cursor)
-        self.set_class(is_beside, "-beside")
+        self._restyle({"-beside": is_beside, "-no-chart": not self._has_chart})
         if is_beside:
             wanted = max(_wanted_width(cursor), available * 9 // 20)
             self._readings.styles.width = min(wanted, available - _LEAST_OUTCOME_WIDTH)
         else:
             self._readings.styles.width = available
+
+    def _restyle(self, classes: Mapping[str, bool]) -> None:
+        """Textual would restyle every widget inside, though these classes affect only four."""
+        if all(self.has_class(name) == is_on for name, is_on in classes.items()):
+            return
+        for name, is_on in classes.items():
+            self.set_class(is_on, name, update=False)
+        self.app.stylesheet.update_nodes([self, self._readings, self._outcome, self._chart])
 
     def _set_title(self, title: str) -> None:
         if title != self._title:

@@ -4,7 +4,6 @@ from functools import partial
 
 from textual.app import ComposeResult
 from textual.binding import Binding
-from textual.containers import Horizontal, Vertical
 from textual.widget import Widget
 
 from soiltui.render.cells import Line
@@ -73,7 +72,7 @@ class SheetScreen(EntryScreen):
     def open(self, document: SheetDocument, cell: Cell = ()) -> None:
         """Show a document, at a cell or else where its work stands."""
         self.document = document
-        self.grid.typed = None
+        self.drop_typing()
         self.grid.cursor = Cursor(document.outline(), document.is_supplied)
         if cell:
             self.cursor.go(cell)
@@ -82,9 +81,8 @@ class SheetScreen(EntryScreen):
         self._show_tab(self._panels)
 
     def compose_body(self) -> ComposeResult:
-        with Horizontal(classes="body"), Vertical(id="sheet"):
-            yield self._tabs
-            yield self._panels
+        yield self._tabs
+        yield self._panels
 
     def on_mount(self) -> None:
         self.set_focus(self.grid)
@@ -292,14 +290,14 @@ class SheetScreen(EntryScreen):
     def _show_findings(self) -> None:
         if self._findings_tab is None:
             self._findings_tab = FindingsList()
-            self.query_one("#sheet").mount(self._findings_tab)
+            self.mount(self._findings_tab.add_class("body"), after=self._panels)
         self._show_tab(self._findings_tab)
 
     def _show_working(self) -> None:
         if self._working_tab is None:
-            self._working_tab = ScrollingText(classes="panel")
+            self._working_tab = ScrollingText(classes="panel body")
             self._working_tab.border_title = "Working"
-            self.query_one("#sheet").mount(self._working_tab)
+            self.mount(self._working_tab, after=self._panels)
         self._working_tab.scroll_home(animate=False)
         self._show_tab(self._working_tab)
 
@@ -349,7 +347,8 @@ class SheetScreen(EntryScreen):
         if self.cursor.cell and outline.row_tabs(section):
             is_finished = self._is_finished
             rows = tab_labels.row_labels(outline, section, self._findings, is_finished=is_finished)
-        is_timed = bool(kind and kind.timer and self.test_key and self.cursor.pane.table)
+        on_readings = self.cursor.key.row is not None if rows else self.cursor.pane.table
+        is_timed = bool(kind and kind.timer and self.test_key and on_readings)
         timed = self.document.test if is_timed else None
         self._panels.update(kind, self._findings, row_labels=rows, timed=timed)
 
@@ -360,7 +359,7 @@ class SheetScreen(EntryScreen):
             if not is_wanted:
                 return
             self._tree = SampleTree()
-            self.query_one(".body").mount(self._tree, before=0)
+            self.mount(self._tree)
         self._tree.display = is_wanted
         if is_wanted:
             self._tree.update(self.workspace.live.results, self.sample_key, self.test_key)
