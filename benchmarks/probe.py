@@ -19,7 +19,7 @@ class Probe(Terminal):
         self.started = time.perf_counter()
         super().__init__(*command)
 
-    def ready(self, text):
+    def ready(self, text, quiet=0.3):
         """Seconds from launch until `text` has been written."""
         seen = b""
         while text.encode() not in seen:
@@ -27,7 +27,7 @@ class Probe(Terminal):
                 raise TimeoutError(seen.decode(errors="replace"))
             seen += os.read(self.descriptor, 1 << 16)
         seconds = time.perf_counter() - self.started
-        self.drain(0.3)
+        self.drain(quiet)
         return seconds
 
     def drain(self, quiet):
@@ -38,13 +38,13 @@ class Probe(Terminal):
             last = time.perf_counter()
         return last, size
 
-    def key(self, key):
+    def key(self, key, quiet=_QUIET):
         """Milliseconds to the last byte of the repaint, and its size."""
         sent = time.perf_counter()
         os.write(self.descriptor, KEYS.get(key, key).encode())
         if not select.select([self.descriptor], [], [], 30)[0]:
             raise TimeoutError(f"{key!r} changed nothing on screen")
-        last, size = self.drain(_QUIET)
+        last, size = self.drain(quiet)
         return (last - sent) * 1000, size
 
     def cpu_seconds(self):

@@ -102,6 +102,15 @@ class Results:
     def test(self, sample: Sample, test: Test) -> Result:
         return self._test(sample, test, _Basis())
 
+    def is_known(self, sample: Sample, test: Test) -> bool:
+        """Whether `test` would give its result without working it out."""
+        return self._still_valid(sample, test) is not None
+
+    def adopt(self, other: Results) -> None:
+        """Take the results that were worked out apart. Any that an edit has outdated is unused."""
+        if other.session.project is self.session.project:
+            self._tests.update(other._tests)
+
     def summary(self, sample: Sample) -> Result:
         return self._summary(sample, _SampleNeighbours(self, sample, None, _Basis()))
 

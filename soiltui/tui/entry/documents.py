@@ -15,6 +15,7 @@ from soiltui.session.live import LiveSession
 from soiltui.session.model import Part, Sample, Test
 from soiltui.session.readings_editor import ReadingsEditor
 from soiltui.session.register import Register
+from soiltui.session.result_cache import Results
 from soiltui.session.structure import check_sample_id
 from soiltui.sheets.catalogue import KINDS, summary_kind
 from soiltui.sheets.framework.context import Context
@@ -22,6 +23,7 @@ from soiltui.sheets.framework.evaluation import check_form
 from soiltui.sheets.framework.fields import Cell, Form, specs
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.sections import Section, sections_of
+from soiltui.tui.entry import background
 from soiltui.tui.entry.outline import Outline
 
 
@@ -107,6 +109,12 @@ class SheetDocument(Document):
     """One that has results."""
 
     kind: Kind | None  # None for a test that cannot be read
+    is_awaiting_result = False  # its outline has a stand-in, until `take_results`
+
+    def take_results(self, results: Results) -> None:
+        """Those that `background.work_out` gave."""
+        self.live.results.adopt(results)
+        self._outlined = None
 
 
 class TestDocument(SheetDocument):
@@ -140,14 +148,24 @@ class TestDocument(SheetDocument):
 
     def _make_outline(self) -> Outline:
         test = self.test
-        layout = layout_of(self.live.results, self.sample, test)
-        layout.result = bench_result(test, layout.result)
         return Outline(
-            layout,
+            self._layout(test),
             self._sections,
             columns_on=test.columns_on,
             column_units=test.column_units,
         )
+
+    def _layout(self, test: Test) -> Layout:
+        results = self.live.results
+        is_slow = background.is_slow(test)
+        self.is_awaiting_result = is_slow and not results.is_known(self.sample, test)
+        if self.kind and self.is_awaiting_result:
+            last = self._outline.layout.result if self._outline else None
+            result = background.awaited_result(self.kind, test, results.session.project, last)
+            return Layout(self.kind.readings, test.readings, result)
+        layout = layout_of(results, self.sample, test)
+        layout.result = bench_result(test, layout.result)
+        return layout
 
 
 class SummaryDocument(SheetDocument):

@@ -1,5 +1,6 @@
 """The sheet screen. It stays mounted, and is given one document after another."""
 
+import asyncio
 from functools import partial
 
 from textual.app import ComposeResult
@@ -7,13 +8,14 @@ from textual.binding import Binding
 from textual.widget import Widget
 
 from soiltui.render.cells import Line
+from soiltui.session.errors import MisfitError
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.fields import Cell
 from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.framework.paths import is_blank
 from soiltui.sheets.framework.result import Finding, worst_first
 from soiltui.tui.commands import bindings, in_footer
-from soiltui.tui.entry import column_units
+from soiltui.tui.entry import background, column_units
 from soiltui.tui.entry.cursor import Cursor
 from soiltui.tui.entry.documents import SheetDocument
 from soiltui.tui.entry.panes import PaneKey
@@ -32,6 +34,7 @@ from soiltui.tui.widgets.tab_strip import TabStrip
 from soiltui.tui.workspace import Workspace, flow
 
 _LEAST_WIDTH_FOR_TREE = 120
+_PAUSE_BEFORE_WORKING_OUT = 0.3  # seconds, in which the cell is painted
 _ON_THE_GRID = (*cell_commands.CHANGES_A_CELL, "cell_history")
 
 
@@ -67,6 +70,7 @@ class SheetScreen(EntryScreen):
         self._tree: SampleTree | None = None
         self._findings: list[Finding] = []
         self._drawn: object = None
+        self._is_working_out = False
         self._was_scratch = workspace.is_scratch
 
     def open(self, document: SheetDocument, cell: Cell = ()) -> None:
@@ -116,7 +120,10 @@ class SheetScreen(EntryScreen):
 
     def update_view(self) -> None:
         super().update_view()
-        self._update_tree()
+        if self.document.is_awaiting_result:
+            self._await_result()
+        else:
+            self._update_tree()
         if self._was_scratch != self.workspace.is_scratch:
             self._was_scratch = self.workspace.is_scratch
             self.refresh_bindings()
@@ -286,6 +293,25 @@ class SheetScreen(EntryScreen):
         if spec is None or not self.test_key:
             return ""
         return column_units.other_unit(self.cursor.outline, self.cursor.cell, spec)
+
+    def _await_result(self) -> None:
+        if not self._is_working_out:
+            self._is_working_out = True
+            self.run_worker(self._work_out())
+
+    async def _work_out(self) -> None:
+        """One thread at a time. If readings come meanwhile, the next update starts another."""
+        await asyncio.sleep(_PAUSE_BEFORE_WORKING_OUT)
+        document = self.document
+        try:
+            if document.is_awaiting_result:
+                session = document.live.session
+                keys = (document.sample_key, document.test_key)
+                document.take_results(await asyncio.to_thread(background.work_out, session, *keys))
+        except MisfitError:
+            pass  # the test has been deleted
+        self._is_working_out = False
+        self.refresh_page()
 
     def _show_findings(self) -> None:
         if self._findings_tab is None:
