@@ -5,7 +5,6 @@ import io
 
 import pytest
 from pytest import approx
-from soiltui.tui.widgets.sample_table import SampleTable
 
 from soiltui.render import cells
 from soiltui.render.list_text import key_results
@@ -18,6 +17,8 @@ from soiltui.session.result_cache import Results
 from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.framework.reported_value import ReportedValue
 from soiltui.sheets.standards.agreement import AGREEMENT
+from soiltui.tui.screens.samples.listing import Listing
+from soiltui.tui.screens.samples.sample_columns import SampleColumns
 from tests.support.sheets import codes, in_sample, sheet
 
 
@@ -69,7 +70,10 @@ def report_rows(results, sample):
 
 
 def listing(results):
-    return cells.plain(SampleTable().paint(results, 80, 6, True))
+    """The cells of the workbench's table of samples, and its legend."""
+    table = SampleColumns(Listing(results))
+    columns = table.build(results.session.samples, 80, marked_keys=())
+    return "\n".join([*(cells.plain(column.rows) for column in columns), *table.legend])
 
 
 def test_a_sheet_borrows_from_the_latest_test_and_names_the_other():

@@ -4,11 +4,11 @@ import csv
 import io
 
 import pytest
-from soiltui.tui.widgets.sample_table import SampleTable
 
 import soiltui
 from soiltui.render import outputs
 from soiltui.render.list_text import key_results
+from soiltui.render.sample_query import SampleQuery
 from soiltui.render.spreadsheets.summary_csv import write_csv
 from soiltui.session.model import Project, Sample, Session, Test
 from soiltui.session.result_cache import Results
@@ -91,10 +91,9 @@ def test_namesakes_are_all_kept():
     ("typed", "found"), [("sulphate", 1), ("ph<6", 1), ("pH>6", 0), ("total_sulphate>0.1", 1)]
 )
 def test_the_sample_list_filters_on_them(typed, found):
-    table = SampleTable()
-    table.filter = typed
     results = results_of(reported(("pH", "5.5"), ("Total sulphate", "0.2", "%")))
-    assert len(table.samples(results)) == found
+    query = SampleQuery(typed, results.session.project)
+    assert sum(query.matches(one, results.digest(one)) for one in results.session.samples) == found
 
 
 def test_the_csv_gains_columns_and_runs_nothing():

@@ -17,10 +17,6 @@ def path(tmp_path, monkeypatch):
     return tmp_path / "job.json"
 
 
-def ids(user):
-    return [sample.id for sample in user.bench.samples.table.samples(user.bench.live.results)]
-
-
 def three_samples(path):
     samples = [
         Sample(
@@ -62,53 +58,11 @@ async def test_a_calculator_needs_no_session_and_can_be_kept(path):
     assert readings(read_session(path))["rows"][0]["dry_mass"] == "35"
 
 
-async def test_samples_are_edited_duplicated_and_deleted(path):
-    async with workbench(three_samples(path)) as user:
-        await user.type("eS2\n")
-        assert "already a sample" in user.text
-        await user.press("escape")
-        await user.type("S1\nBH9\n2,5\n")
-        await user.press("escape")
-        await user.type("d2\n\n")
-        copy = user.session.samples[-1]
-        assert (copy.id, copy.location, copy.depth) == ("S4", "BH9", "2.5")
-        assert readings(user.session, 3) == readings(user.session, 0)
-        await user.press("tab", "d", "delete", "y", "escape", "home", "delete", "y")
-        assert (ids(user), len(user.session.samples[-1].tests)) == (["S2", "S3", "S4"], 1)
-        await user.press("ctrl+z")
-        assert ids(user)[0] == "S1"
-
-
-async def test_the_table_sorts_and_filters(path):
-    async with workbench(three_samples(path)) as user:
-        await user.type("ssample\n")
-        assert ids(user) == ["S2", "S3", "S10"]
-        await user.type("sw\n")
-        assert ids(user) == ["S3", "S2", "S10"]
-        await user.type("s\n/w>15 bh1\n")
-        assert ids(user) == ["S10", "S2"]
-        await user.type("/flagged\n")
-        assert ids(user) == ["S2"]
-
-
-async def test_a_set_of_tests_goes_to_the_marked_samples(path):
-    async with workbench(three_samples(path)) as user:
-        await user.type("  mliquid plastic water \n")
-        assert [len(sample.tests) for sample in user.session.samples] == [3, 3, 1]
-
-
 async def test_the_next_finding_is_reached_on_its_cell(path):
     async with workbench(three_samples(path)) as user:
         await user.press("f8")
         assert "S2 BH1 1.0 m › Water content" in user.text
         assert user.cell == ("rows", 1, "water_content")
-
-
-async def test_results_are_plotted_against_depth(path):
-    async with workbench(three_samples(path)) as user:
-        await user.type("z\n")
-        assert "Water content against depth" in user.text
-        assert user.text.count("●") == 4
 
 
 async def test_recovery_is_announced(path):

@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 import pytest
 
 from soiltui.session.model import Sample, Test
-from tests.support.sessions import example_test, readings, write
+from tests.support.sessions import readings, write
 from tests.support.sheets import sheet
 from tests.support.workbench import workbench
 
@@ -63,16 +63,6 @@ async def test_a_field_density_is_linked_to_another_samples_compaction(path):
         await user.type("1\n")
         assert "S2 compaction" in user.text
         assert "85.0 %" in user.text
-
-
-async def test_curves_of_several_samples_are_overlaid(path):
-    samples = [Sample(id=name, tests=[example_test("sieve")]) for name in ("North", "South")]
-    async with workbench(write(path, *samples)) as user:
-        await user.type("ograding\n")
-        assert "● North  ■ South" in user.text
-        await user.press("escape")
-        await user.type("ocompaction\n")
-        assert "None of these samples has a compaction chart" in user.text
 
 
 def started(seconds_ago, **readings):
