@@ -17,6 +17,7 @@ from soiltui.session.live import CheckedError, LiveSession
 from soiltui.session.model import Project, Session
 from soiltui.session.register import Register
 from soiltui.session.reminders import Reminders
+from soiltui.session.weighing_log import WeighingLog
 from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.standards import Standard
 from soiltui.tui.dialogs.dialog import Dialog
@@ -79,6 +80,7 @@ class Workspace:
         self.live = self.scratch()
         self.register = Register()
         self.reminders = Reminders()
+        self.weighing_log = WeighingLog()
         self.marked: set[str] = set()  # the keys of the samples that are marked in the list
         self.listed_folder: Path | None = None  # where closing the session leads back to
         self.message = Notice()  # shown until the next key
@@ -115,6 +117,7 @@ class Workspace:
             self.say(message, "warning")
         self.live = self.scratch()
         self.marked = set()
+        self.weighing_log = WeighingLog()
 
     def check_may_write(self) -> None:
         if self.never_writes:

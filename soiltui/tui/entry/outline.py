@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from soiltui.render.layout import Column, Layout, Shown
+from soiltui.session.entry_units import with_unit_in_use
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.fields import Cell, spec_at, specs
 from soiltui.sheets.framework.paths import get, is_blank
@@ -202,12 +203,6 @@ class Outline:
         result = self.layout.result
         if isinstance(spec, Choice) and result.standard in spec.wording:
             spec = replace(spec, options={**spec.options, **spec.wording[result.standard]})
-        elif isinstance(spec, Spec) and (unit := self._unit_in_use(cell, spec)):
-            spec = replace(spec, unit_in_use=unit)
+        elif isinstance(spec, Spec):
+            spec = with_unit_in_use(spec, cell, self.column_units, result.units)
         return Column(str(cell[-1]), spec, units.pretty(spec.shown_unit(result.units)))
-
-    def _unit_in_use(self, cell: Cell, spec: Spec) -> str:
-        chosen = self.column_units.get(column_name(cell), "")
-        if chosen and spec.unit and units.recognise(chosen, spec.unit):
-            return chosen
-        return spec.us_bench_unit if self.layout.result.units == "us" else ""
