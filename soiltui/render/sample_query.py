@@ -1,10 +1,9 @@
 """The language for finding samples: `bh2 proctor LL>50`. Every term must match."""
 
 import re
-from collections.abc import Mapping
 from dataclasses import dataclass
 
-from soiltui.render.key_columns import key_columns
+from soiltui.render.key_columns import key_columns, kinds_shown
 from soiltui.render.list_text import depth_text
 from soiltui.session.model import Project, Sample
 from soiltui.session.result_cache import Digest
@@ -12,8 +11,7 @@ from soiltui.sheets.catalogue import KINDS
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.framework.qualifiers import in_use
-from soiltui.sheets.framework.result import Value
-from soiltui.sheets.reported.shared.values import find_reported, reported_among
+from soiltui.sheets.reported.shared.values import REPORTED_RESULT, find_reported, reported_among
 
 HELP = (
     "Words from the id, location, description, class or tests (proctor, wet sieve); "
@@ -24,6 +22,8 @@ _TERM = re.compile(r'"([^"]+)"|([^"]+)')
 _COMPARISON = re.compile(r"(.+?)([<>]=?|=)(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)")
 # Anything shorter is an abbreviation, such as LL or CH, and must be a whole keyword.
 _SHORTEST_STEM = 4
+# Among kinds' keywords, but one who types `clay` wants the clays and not every hydrometer test.
+_SOIL_WORDS = ("clay", "silt", "sand", "peat", "organic", "granular", "expansive", "black")
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,8 @@ class Comparison:
         return "=" in self.sign
 
 
-def parse(text: str) -> list[str | Comparison]:
-    """Words, quoted phrases and comparisons. Raises EntryError for an unfinished comparison."""
+def _parse(text: str) -> list[str | Comparison]:
+    """Words, quoted phrases and comparisons."""
     terms: list[str | Comparison] = []
     for phrase, unquoted in _TERM.findall(text.casefold()):
         if phrase:
@@ -57,46 +57,42 @@ def parse(text: str) -> list[str | Comparison]:
 
 
 class SampleQuery:
-    """Making one imports every kind."""
-
     def __init__(self, text: str, project: Project, *, at_bench: bool = False) -> None:
-        """With `at_bench`, a warning that more readings would cure is not a flag."""
+        """With `at_bench`, a warning that more readings would cure is not a flag.
+
+        Raises EntryError for a comparison that is unfinished.
+        """
         self.text = text
         self._project = project
         self._at_bench = at_bench
-        terms = parse(text)
+        terms = _parse(text)
         self._words = [term for term in terms if isinstance(term, str)]
         self._comparisons = [term for term in terms if isinstance(term, Comparison)]
-        self._kinds_named = {word: _kinds_named(word) for word in self._words}
-        self._names_by_label: dict[str, list[str]] = {}
-        for name, label in key_columns(project.standard).items():
-            self._names_by_label.setdefault(label.casefold(), []).append(name)
 
     def matches(self, sample: Sample, digest: Digest) -> bool:
         if not all(self._satisfies(sample, digest, one) for one in self._comparisons):
             return False
         text = self._searched_text(sample, digest)
-        kinds = {test.kind for test in sample.tests}
-        return all(word in text or kinds & self._kinds_named[word] for word in self._words)
+        kinds = _kinds_of(sample)
+        unfound = [word for word in self._words if word not in text]
+        return all(any(_names_kind(word, kind) for kind in kinds) for word in unfound)
 
     def values_asked_about(self, sample: Sample, digest: Digest) -> list[str]:
         """The names of the sample's results that are compared, then its named tests' headlines."""
-        names = [self._compared_name(one.label, digest.values) for one in self._comparisons]
+        names = [self._compared_name(one.label, sample, digest) for one in self._comparisons]
         for kind in self._best_named_kinds(sample):
             names += kind.headline
         return [name for name in dict.fromkeys(names) if name in digest.values]
 
     def _best_named_kinds(self, sample: Sample) -> list[Kind]:
         """For each word, the kinds that most words name: `liquid limit` is not the plastic one."""
-        tested = list(dict.fromkeys(test.kind for test in sample.tests))
-        scores = {
-            kind: sum(kind in named for named in self._kinds_named.values()) for kind in tested
-        }
+        kinds = _kinds_of(sample)
+        scores = {kind: sum(_names_kind(word, kind) for word in self._words) for kind in kinds}
         best = []
-        for named in self._kinds_named.values():
-            candidates = [kind for kind in tested if kind in named]
-            highest = max((scores[kind] for kind in candidates), default=0)
-            best += [KINDS[kind] for kind in candidates if scores[kind] == highest]
+        for word in self._words:
+            named = [kind for kind in kinds if _names_kind(word, kind)]
+            highest = max((scores[kind] for kind in named), default=0)
+            best += [kind for kind in named if scores[kind] == highest]
         return best
 
     def _satisfies(self, sample: Sample, digest: Digest, comparison: Comparison) -> bool:
@@ -104,20 +100,20 @@ class SampleQuery:
         system = self._project.units
         if comparison.label == "depth" and sample.depth:
             return comparison.holds(float(depth_text(sample, system, unit=False)))
-        value = in_use(digest.values, self._compared_name(comparison.label, digest.values))
+        value = in_use(digest.values, self._compared_name(comparison.label, sample, digest))
         if value is None or value.number is None:
             return False
         return comparison.holds(float(value.shown(system)))
 
-    def _compared_name(self, label: str, values: Mapping[str, Value]) -> str:
+    def _compared_name(self, label: str, sample: Sample, digest: Digest) -> str:
         """Empty if the sample has no such result."""
-        for name in self._names_by_label.get(label, [label]):
-            if in_use(values, name):
+        columns = key_columns(self._project.standard, kinds_shown(sample, digest))
+        headed = [name for name, heading in columns.items() if heading.casefold() == label]
+        for name in [*headed, label]:
+            if in_use(digest.values, name):
                 return name
-        if label in self._names_by_label:
-            return ""
-        reported = find_reported(values, label)
-        return next((name for name, value in values.items() if value is reported), "")
+        reported = find_reported(digest.values, label)
+        return next((name for name, value in digest.values.items() if value is reported), "")
 
     def _searched_text(self, sample: Sample, digest: Digest) -> str:
         parts = [sample.id, sample.location, sample.type, sample.description, sample.status]
@@ -132,12 +128,15 @@ class SampleQuery:
         return "\n".join(parts).casefold()
 
 
-def _kinds_named(term: str) -> set[str]:
-    """The kinds that have the term in their title or among their everyday names."""
+def _names_kind(term: str, kind: Kind) -> bool:
+    """Whether the term is in the kind's title, or among its everyday names."""
+    # A reported result's keywords are what it might hold. What it does hold is searched.
+    if term in _SOIL_WORDS or kind.name == REPORTED_RESULT:
+        return False
     start = f" {term}" if len(term) >= _SHORTEST_STEM else f" {term} "
-    named = set()
-    for kind in KINDS.values():
-        names = f" {kind.title} {kind.name} {kind.keywords} ".casefold().replace(",", " ")
-        if start in names:
-            named.add(kind.name)
-    return named
+    return start in f" {kind.title} {kind.name} {kind.keywords} ".casefold()
+
+
+def _kinds_of(sample: Sample) -> list[Kind]:
+    names = dict.fromkeys(test.kind for test in sample.tests)
+    return [KINDS[name] for name in names if name in KINDS]

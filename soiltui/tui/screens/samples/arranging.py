@@ -1,12 +1,11 @@
 """Asking what to find, and what to sort by."""
 
-from collections.abc import Iterator
+from functools import partial
 
 from soiltui.render import sample_query
 from soiltui.render.key_columns import session_columns
 from soiltui.render.sample_order import ORDERS
 from soiltui.render.sample_query import SampleQuery
-from soiltui.sheets.catalogue import KINDS, kind_names
 from soiltui.tui.dialogs.options import Option
 from soiltui.tui.dialogs.picker import Picker
 from soiltui.tui.dialogs.prompt import Prompt
@@ -15,17 +14,10 @@ from soiltui.tui.workspace import Workspace
 
 async def ask_query(workspace: Workspace, current: SampleQuery | None) -> SampleQuery | None:
     """None for all the samples."""
-
-    def read(text: str) -> str:
-        sample_query.parse(text)
-        return text
-
+    read = partial(SampleQuery, project=workspace.session.project, at_bench=True)
     suggestion = current.text if current else ""
-    text = await workspace.ask(Prompt("Find", read, suggestion=suggestion, help=sample_query.HELP))
-    if not text:
-        return None
-    await workspace.in_slices("Finding", _import_kinds())
-    return SampleQuery(text, workspace.session.project, at_bench=True)
+    query = await workspace.ask(Prompt("Find", read, suggestion=suggestion, help=sample_query.HELP))
+    return query if query.text else None
 
 
 async def ask_order(workspace: Workspace, current: str) -> Option[str]:
@@ -36,10 +28,3 @@ async def ask_order(workspace: Workspace, current: str) -> Option[str]:
         options.append(Option(name, label, note, keywords=words))
     order = await workspace.ask(Picker("Sort by", options, current=current))
     return next(option for option in options if option.value == order)
-
-
-def _import_kinds() -> Iterator[float]:
-    """One at a time, since all at once would hold up a key."""
-    for name in kind_names():
-        KINDS.get(name)
-        yield 0.0

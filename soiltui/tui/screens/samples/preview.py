@@ -1,4 +1,6 @@
-"""A chart and the results of one sheet, beside the list on a wide terminal."""
+"""What a wide terminal adds to the list: the selected sheet's charts, findings and results."""
+
+from dataclasses import dataclass
 
 from textual.app import ComposeResult
 from textual.containers import Vertical
@@ -6,106 +8,115 @@ from textual.content import Content
 from textual.timer import Timer
 
 from soiltui.render import cells
-from soiltui.render.cells import LEVEL_MARKS, Line
-from soiltui.render.list_text import marked
 from soiltui.render.sample_query import SampleQuery
 from soiltui.session.model import Sample
 from soiltui.session.result_cache import Results
-from soiltui.sheets.framework import units
+from soiltui.sheets.framework.chart import Chart
 from soiltui.sheets.framework.result import Result
+from soiltui.tui.screens.samples.outcome_panel import OutcomePanel
 from soiltui.tui.screens.samples.sheets_panel import sheet_results
 from soiltui.tui.widgets.chart_view import ChartView, charts_at
-from soiltui.tui.widgets.line_view import ScrollingText
 
 # Seconds that the cursor must rest, so that running down the list draws no charts.
-_DELAY = 0.12
+_DELAY = 0.15
+_TWO_CHARTS_FROM = 30  # lines
 
 
-class _Outcome(ScrollingText, can_focus=False):
-    """The wheel scrolls it; Enter on the test shows all of it."""
+@dataclass(frozen=True)
+class Selection:
+    results: Results
+    sample: Sample | None
+    sheet: int | None  # counts the tests and then the summary; None among the samples
+    query: SampleQuery | None
+
+
+@dataclass(frozen=True)
+class _Sheet:
+    name: str
+    result: Result
+    is_summary: bool = False
 
 
 class Preview(Vertical):
+    """The charts. Its `outcome` is mounted apart, under the tests."""
+
     def __init__(self, *, ascii_only: bool) -> None:
         super().__init__(id="preview")
-        self._chart = ChartView(ascii_only=ascii_only)
-        self._outcome = _Outcome(classes="panel")
-        self._wanted: object = None
+        self.outcome = OutcomePanel()
+        self._first = ChartView(ascii_only=ascii_only)
+        self._second = ChartView(ascii_only=ascii_only)
+        self._first.placeholder = ""
+        self._second.display = False
+        self._selection: Selection | None = None
         self._timer: Timer | None = None
 
     def compose(self) -> ComposeResult:
-        yield self._chart
-        yield self._outcome
+        yield self._first
+        yield self._second
 
-    def follow(
-        self, results: Results, sample: Sample | None, sheet: int | None, query: SampleQuery | None
-    ) -> None:
-        """`sheet` counts the tests and then the summary. With None, the most telling is shown."""
-        wanted = (results, sample and sample.key, sheet, query, self.app.theme)
-        if wanted == self._wanted:
+    def follow(self, selection: Selection) -> None:
+        if selection == self._selection:
             return
-        self._wanted = wanted
+        self._selection = selection
         if self._timer:
             self._timer.stop()
-        self._timer = self.set_timer(_DELAY, lambda: self._show(results, sample, sheet, query))
+        self._timer = self.set_timer(_DELAY, self._show)
 
-    def _show(
-        self, results: Results, sample: Sample | None, sheet: int | None, query: SampleQuery | None
-    ) -> None:
-        system = results.session.project.units
-        if sample is None:
-            self._chart.placeholder = "The selected test's chart is shown here."
-            self._chart.update(None, system)
-            self._outcome.border_title = "Results"
-            self._outcome.show(lambda width: [])
+    def on_resize(self) -> None:
+        self._show()
+
+    def _show(self) -> None:
+        selection = self._selection
+        if selection is None:
             return
-        sheets = sheet_results(results, sample)
-        if sheet is None or sheet >= len(sheets):
-            asked = query.values_asked_about(sample, results.digest(sample)) if query else []
-            sheet = _most_telling(sheets, asked)
-        result = sheets[sheet]
-        name = [*map(sample.test_name, sample.tests), "Summary"][sheet]
-        charts = charts_at(result, ())
-        self._chart.placeholder = f"{name}: no chart." if sample.tests else "No tests yet."
-        self._chart.update(charts[0] if charts else None, system)
-        self._outcome.border_title = Content(cells.harmless(f"{sample.id}: {name}"))
-        self._outcome.show(lambda width: _outcome_lines(result, width))
-        self._outcome.scroll_home(animate=False)
+        sheets = _by_interest(selection)
+        if selection.sample and sheets:
+            self.outcome.update(f"{selection.sample.id}: {sheets[0].name}", sheets[0].result)
+        else:
+            self.outcome.update("Results", None)
+        charts = _distinct_charts(sheets)
+        system = selection.results.session.project.units
+        self._second.display = len(charts) > 1 and self.size.height >= _TWO_CHARTS_FROM
+        if not charts:
+            self._first.placeholder = "Charts come with the readings."
+            self._first.update(None, system)
+            self._first.border_subtitle = None
+        for view, (name, chart) in zip((self._first, self._second), charts, strict=False):
+            assert selection.sample
+            view.update(chart, system)
+            view.border_subtitle = Content(cells.harmless(f"{selection.sample.id}: {name}"))
 
 
-def _most_telling(sheets: list[Result], asked: list[str]) -> int:
-    """One with a chart: what the filter asks about, else a flagged one, else the summary."""
+def _by_interest(selection: Selection) -> list[_Sheet]:
+    """The selected sheet, then what the filter asks about, then flagged ones, then the summary."""
+    sample = selection.sample
+    if sample is None:
+        return []
+    *tests, summary = sheet_results(selection.results, sample)
+    sheets = list(map(_Sheet, map(sample.test_name, sample.tests), tests))
+    sheets.append(_Sheet("Summary", summary, is_summary=True))
+    asked = []
+    if selection.query:
+        asked = selection.query.values_asked_about(sample, selection.results.digest(sample))
 
     def interest(index: int) -> tuple[int, ...]:
-        result = sheets[index]
-        is_summary = index == len(sheets) - 1
+        sheet = sheets[index]
         return (
-            bool(result.charts),
-            not is_summary and any(name in result.values for name in asked[:1]),
-            result.count("error"),
-            result.count("warning"),
-            is_summary,
-            len(result.values),
+            index == selection.sheet,
+            not sheet.is_summary and any(name in sheet.result.values for name in asked),
+            sheet.result.count("error"),
+            sheet.result.count("warning"),
+            bool(sheet.result.charts),
+            sheet.is_summary,
         )
 
-    return max(range(len(sheets)), key=interest)
+    return [sheets[index] for index in sorted(range(len(sheets)), key=interest, reverse=True)]
 
 
-def _outcome_lines(result: Result, width: int) -> list[Line]:
-    """Errors and warnings first, since they qualify every figure."""
-    lines: list[Line] = []
-    for finding in result.findings:
-        if finding.level != "info":
-            first, *rest = cells.wrap(finding.message, width - 2)
-            lines.append([(f"{LEVEL_MARKS[finding.level]} ", finding.level), (first, "")])
-            lines += [[(f"  {part}", "")] for part in rest]
-    for value in result.values.values():
-        amount = units.attach(marked(value, result.units), value.shown_unit(result.units))
-        amount = f"{amount} {value.qualifier}".rstrip()
-        spare = width - cells.width(value.label) - cells.width(amount)
-        if spare >= 2:
-            lines.append([(value.label + " " * spare, ""), (amount, "derived")])
-        else:
-            lines += [[(part, "")] for part in cells.wrap(value.label, width)]
-            lines += [[(cells.right(part, width), "derived")] for part in cells.wrap(amount, width)]
-    return lines or [[("No results yet.", "muted")]]
+def _distinct_charts(sheets: list[_Sheet]) -> list[tuple[str, Chart]]:
+    """Each with its sheet's name. The summary's grading curve would repeat the sieve's."""
+    charts: dict[str, tuple[str, Chart]] = {}
+    for sheet in sheets:
+        for chart in charts_at(sheet.result, ()):
+            charts.setdefault(chart.topic or chart.title, (sheet.name, chart))
+    return list(charts.values())

@@ -19,8 +19,6 @@ _NO_SAMPLES = (
     "^P, then Import, brings in an AGS file or a spreadsheet."
 )
 _NO_MATCH = "Nothing matches.\n\nEsc shows all the samples, and / finds others."
-_FRAME_HEIGHT = 4  # the border and the headings
-_LEAST_HEIGHT = 7
 
 
 class SamplesPanel(Vertical):
@@ -72,8 +70,6 @@ class SamplesPanel(Vertical):
         self.set_class(not self._samples, "-empty")
         if not self._samples:
             self._empty.update(_NO_MATCH if listing.results.session.samples else _NO_SAMPLES)
-        # A short list leaves its room to the tests.
-        self.styles.max_height = max(len(self._samples) + _FRAME_HEIGHT, _LEAST_HEIGHT)
         self.table.show(len(self._samples), self.table.index if index is None else index)
 
     def _build(self, window: range, width: int) -> list[Column]:

@@ -16,16 +16,19 @@ from soiltui.sheets.framework.wording import counted
 from soiltui.sheets.standards import STANDARD_NAMES
 from soiltui.tui.commands import bindings
 from soiltui.tui.screens.page import OpenSheet, Page
-from soiltui.tui.screens.samples import commands
+from soiltui.tui.screens.samples import commands, heights
 from soiltui.tui.screens.samples.listing import Arrangement, Listing
-from soiltui.tui.screens.samples.preview import Preview
+from soiltui.tui.screens.samples.preview import Preview, Selection
 from soiltui.tui.screens.samples.samples_panel import SamplesPanel
 from soiltui.tui.screens.samples.sheets_panel import SheetsPanel
 from soiltui.tui.widgets.bars import Notice
 from soiltui.tui.workspace import Workspace, flow
 
 _PREVIEW_FROM = 120  # columns
+_OUTCOME_FROM = 32  # lines
+_BARS_HEIGHT = 3  # the header, the hint and the footer
 _COLUMNS_PER_STEP = 3
+_STILL_ARRANGING = "The list is not ready yet. Wait for it, or press Esc."
 
 
 class SamplesScreen(Page):
@@ -46,6 +49,8 @@ class SamplesScreen(Page):
         self._samples = SamplesPanel(self._listing)
         self._sheets = SheetsPanel()
         self._preview: Preview | None = None
+        self._height_shared_for: object = None
+        self._is_arranging = False
 
     @property
     def sample(self) -> Sample | None:
@@ -122,6 +127,9 @@ class SamplesScreen(Page):
             return "There are no samples yet. Press Enter to add one."
         if action in commands.NEED_A_SAMPLE and not self.sample:
             return "No sample is listed. Esc shows them all."
+        if self._is_arranging and action in ("open", "find", "sort", *commands.NEED_A_SAMPLE):
+            # A key typed ahead was meant for the new list, and would act on the wrong sample.
+            return _STILL_ARRANGING
         if action == "step_back":
             # Esc is then the app's, which cancels a job or leaves the session.
             can_step_back = self.in_tests or self._listing.arrangement.query
@@ -141,8 +149,9 @@ class SamplesScreen(Page):
         if is_wide and self._preview is None:
             self._preview = Preview(ascii_only=self.workspace.ascii_only)
             self.query_one("#samples").mount(self._preview)
-        if self._preview:
-            self._preview.display = is_wide
+            self.query_one("#sample-tables").mount(self._preview.outcome)
+        self.set_class(is_wide, "-wide")
+        self.set_class(is_wide and self.app.size.height >= _OUTCOME_FROM, "-outcome")
         self.refresh_page()
 
     def on_windowed_table_moved(self) -> None:
@@ -273,11 +282,30 @@ class SamplesScreen(Page):
         before = self.sample_key
         self._samples.update(self._listing, self.workspace.marked, index)
         self._sheets.update(results, self.sample)
+        self._share_height()
         if self.in_tests and (self.sample_key != before or not self.sample):
             self.set_focus(self._samples.table)
-        if self._preview and self._preview.display:
+        self._sheets.table.show_cursor = self.in_tests
+        if self._preview and self.has_class("-wide"):
             sheet = self._sheets.table.index if self.in_tests else None
-            self._preview.follow(results, self.sample, sheet, self._listing.arrangement.query)
+            query = self._listing.arrangement.query
+            self._preview.follow(Selection(results, self.sample, sheet, query))
+
+    def _share_height(self) -> None:
+        has_outcome = self.has_class("-outcome")
+        room = self.app.size.height - _BARS_HEIGHT
+        wanted = (self._listing.results, len(self.listed), room, has_outcome)
+        if wanted == self._height_shared_for:
+            return
+        self._height_shared_for = wanted
+        above = heights.samples_height(self.listed, room)
+        self._samples.styles.height = above
+        if has_outcome:
+            self._sheets.styles.height = heights.sheets_height(self.listed, room - above)
+        else:
+            self._sheets.styles.height = "1fr"
+        # The footer offers less when there is no sample.
+        self.refresh_bindings()
 
     async def _sort_by(self, order: str) -> None:
         now = self._listing.arrangement
@@ -286,7 +314,14 @@ class SamplesScreen(Page):
 
     async def _arrange(self, title: str, wanted: Arrangement) -> None:
         listing = self._listing
-        await self.workspace.in_slices(title, listing.arrange(wanted))
+        if self._is_arranging:
+            raise SessionError(_STILL_ARRANGING)
+        self._is_arranging = True
+        try:
+            await self.workspace.in_slices(title, listing.arrange(wanted))
+        finally:
+            self._is_arranging = False
+            self.refresh_bindings()
         if listing is self._listing and self.is_current:
             self._show(0)
             self.set_focus(self._samples.table)

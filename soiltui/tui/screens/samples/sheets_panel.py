@@ -35,6 +35,7 @@ class SheetsPanel(Vertical):
         self._results: Results | None = None
         self._sample: Sample | None = None
         self._theme = ""
+        self._subtitle = ""
 
     @property
     def test(self) -> Test | None:
@@ -51,8 +52,22 @@ class SheetsPanel(Vertical):
 
     def update(self, results: Results, sample: Sample | None) -> None:
         is_same = results is self._results and sample is self._sample
-        if is_same and self._theme == self.app.theme:
-            return
+        if not is_same or self._theme != self.app.theme:
+            self._show(results, sample)
+        self._count_hidden_rows()
+
+    def on_resize(self) -> None:
+        self._show_footnotes()
+
+    def _count_hidden_rows(self) -> None:
+        window = self.table.window
+        hidden = {"↑": window.start, "↓": self.table.count - window.stop}
+        subtitle = " · ".join(f"{arrow} {count} more" for arrow, count in hidden.items() if count)
+        if subtitle != self._subtitle:
+            self._subtitle = subtitle
+            self.border_subtitle = subtitle or None
+
+    def _show(self, results: Results, sample: Sample | None) -> None:
         stays = sample and self._sample and sample.key == self._sample.key
         self._results = results
         self._sample = sample
@@ -63,9 +78,6 @@ class SheetsPanel(Vertical):
             title = ": ".join(filter(None, (title, sample.description)))
         self.border_title = Content(cells.harmless(title))
         self.table.show(len(sample.tests) + 2 if sample else 0, self.table.index if stays else 0)
-        self._show_footnotes()
-
-    def on_resize(self) -> None:
         self._show_footnotes()
 
     def _show_footnotes(self) -> None:
