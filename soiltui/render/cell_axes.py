@@ -206,6 +206,13 @@ def _cell_axis(extent: Extent, fit: _Fit) -> CellAxis:
 
 def _labels_within_decades(extent: Extent, span: AxisRange) -> AxisLabels:
     """The most ticks that stand clear of each other, on a log axis that is too short for more."""
+    labels = axis_labels(span, 8)
+    # Over more than a decade, round values that are equally far apart would crowd to one end.
+    strides = (1, 2, 3) if span.size > 1 else ()
+    for stride in strides:
+        ticks = labels.ticks[::stride]
+        if len(ticks) >= 2 and _stand_clear(extent, ticks):
+            return labels._replace(ticks=ticks)
     for most_ticks in (8, 6, 4, 3, 2):
         labels = axis_labels(span, most_ticks)
         if _stand_clear(extent, labels.ticks):

@@ -20,6 +20,7 @@ def follow_up(
 ) -> None:
     """Add to the editor what a change to this cell calls for. It held `was` before."""
     editor.fill_from_register(cell, register, was=was)
+    _note_unregistered(editor, register, cell)
     timer.fill_elapsed(editor, test, cell, was)
     if get(editor.stored, cell) == was:
         return
@@ -47,6 +48,20 @@ def is_filled_by_register(
     if len(cell) > 1:
         cells.append((*cell[:-2], 0, cell[-1]))
     return all(_names_registered_item(model, stored, register, one) for one in cells)
+
+
+def _note_unregistered(editor: ReadingsEditor, register: Register, cell: Cell) -> None:
+    """Where the first row's figure came from the register, Enter's stopping here is a surprise."""
+    spec = editor.spec(cell)
+    item_id = get(editor.stored, cell)
+    if len(cell) < 3 or cell[-2] == 0 or is_blank(item_id):
+        return
+    for name in spec.fills:
+        first = (*cell[:-2], 0, name)
+        is_unfilled = is_blank(get(editor.stored, (*cell[:-1], name)))
+        if is_unfilled and is_filled_by_register(editor.model, editor.stored, register, first):
+            editor.asks.append(f"{item_id} is not in the register: weigh it empty first.")
+            return
 
 
 def _names_registered_item(

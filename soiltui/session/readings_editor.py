@@ -27,8 +27,8 @@ class ReadingsEditor:
         self.stored = dict(stored)
         self.project = project
         self.edits: list[Edit] = []
-        self.filled: list[Cell] = []  # cells that were filled for the user
-        self.notes: list[str] = []
+        self.notes: list[str] = []  # warnings that stay until they are dealt with
+        self.asks: list[str] = []  # for a reading that the user did not expect to give
 
     def type(self, cell: Cell, typed: str, *, spec: Spec | None = None) -> None:
         """Parse and store typed text; blank text clears the cell. Raises EntryError.
@@ -112,8 +112,6 @@ class ReadingsEditor:
             if is_blank(current) or current == old.get(target):
                 # The last item's figure must not stay behind under another item's name.
                 self.set(target, new.get(target), f"register: {spec.register} {item_id}")
-                if target in new:
-                    self.filled.append(target)
             elif target in new and current != new[target]:
                 self.notes.append(
                     f"{label} stays {current}; the register has {new[target]} for {item_id}."

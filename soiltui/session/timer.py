@@ -108,7 +108,6 @@ def fill_elapsed(editor: ReadingsEditor, test: Test, cell: Cell, was: object) ->
         editor.notes.append("The computer's clock has gone back, so type this reading's time.")
     elif is_blank(planned):
         editor.set(target, spec.store(f"{running.elapsed:.0f} s"), "timer")
-        editor.filled.append(target)
     else:
         due = _seconds(spec, planned)
         if due and abs(running.elapsed - due) > max(_LATE_SHARE * due, _LATE_SECONDS):

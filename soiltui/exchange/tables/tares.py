@@ -57,7 +57,7 @@ class Tares:
         for cell in ids:
             entry.fill_from_register(cell, register, was=None)
         self.notes += entry.notes
-        if entry.filled:
+        if entry.edits:
             self.notes.append("Apparatus was filled in from the lab register.")
         return entry.stored
 

@@ -85,8 +85,9 @@ class Cursor:
         lines = range(min(pane.line_count, _MOST_LINES_SEARCHED))
         stops = [cell for line in lines for cell in self._stops(pane, line)]
         blank = [cell for cell in stops if self._is_waiting(pane, cell)]
-        if key.row is None and self.outline.row_tabs(key.section):
-            blank = []  # the table of all stages is for looking at, so it opens at its top
+        if self.outline.row_tabs(key.section) and pane.table and pane.table.count:
+            # Stages are turned to be looked at, so one that is read opens at its top.
+            blank = [cell for cell in blank if _is_in_stored_row(pane, cell)]
         self._move_to(key, [*blank, *stops, *pane.cells(0)][0])
 
     def enter(self) -> bool:
@@ -243,8 +244,8 @@ class Cursor:
     def _ends_table(self) -> bool:
         """Whether Enter here says that there are no more rows.
 
-        It does so on the first reading of a last row that is still blank. An id, or a value
-        that is carried down, is often left blank, so neither counts as that reading.
+        It does so on the first reading of a last row that is still blank. An id, a value
+        that is carried down, and one that may stay blank do not count as that reading.
         """
         pane = self.pane
         row = pane.row_at(self.line)
@@ -257,7 +258,8 @@ class Cursor:
         else:
             return False
         readings = [cell for cell in cells if self._is_reading(pane, cell)]
-        return is_last and readings[:1] == [self.cell]
+        needed = [cell for cell in readings if not _may_stay_blank(pane, cell)]
+        return is_last and self.cell in (needed[:1] or readings[-1:])
 
     def _is_reading(self, pane: Pane, cell: Cell) -> bool:
         spec = pane.column_of(cell).spec
@@ -281,6 +283,16 @@ class Cursor:
                 step = min(step, len(self.outline.layout.rows(held)))
             held += (step,)
         return held
+
+
+def _is_in_stored_row(pane: Pane, cell: Cell) -> bool:
+    view = pane.table
+    return view is not None and cell[:-2] == view.path and int(cell[-2]) < view.count
+
+
+def _may_stay_blank(pane: Pane, cell: Cell) -> bool:
+    spec = pane.column_of(cell).spec
+    return isinstance(spec, Spec) and spec.blank_ok
 
 
 def _first_cell_within(pane: Pane, path: Cell) -> Cell:

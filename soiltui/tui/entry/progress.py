@@ -29,7 +29,8 @@ def progress_of(outline: Outline, key: PaneKey) -> Progress:
     is_started = any(_is_started(outline, pane) for pane in panes)
     if not any(True for _ in _waiting(outline, panes)):
         is_optional = outline.sections[key.section].optional
-        return Progress.DONE if is_started or not is_optional else Progress.NOT_STARTED
+        needs_typing = is_optional or any(pane.table for pane in panes)
+        return Progress.DONE if is_started or not needs_typing else Progress.NOT_STARTED
     return Progress.STARTED if is_started else Progress.NOT_STARTED
 
 
@@ -51,6 +52,9 @@ def go_to_work(cursor: Cursor, *, is_finished: bool) -> None:
     key = PaneKey(tables[-1] if outline.row_tabs(tables[-1]) else tables[0])
     view = outline.pane(key).table
     assert view
+    if is_finished and outline.row_tabs(key.section) and view.count == 1:
+        cursor.open(key._replace(row=0))
+        return
     # A test that is still in progress may get another row, which must not go over the first.
     row = 0 if is_finished else view.count
     stops = [cell for cell in view.asked_cells(row) if cursor.is_stop(outline.pane(key), cell)]

@@ -289,6 +289,9 @@ class EntryScreen(Page):
         was = self.cursor.stored
         self.document.follow_up(editor, cell, was)
         await self.commit(editor)
+        if editor.asks:
+            self.workspace.say(" ".join(editor.asks), "warning")
+            self.app.bell()
         self.stored(cell, was, editor.notes)
 
     async def _edit_cell(self) -> None:

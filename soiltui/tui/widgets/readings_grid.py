@@ -102,9 +102,9 @@ class ReadingsGrid(LineView, can_focus=True):
         self._place_cursor()
         lines = self._picture.lines
         if self._picture.more_above:
-            lines[0] = [*cells.fit(lines[0], width - 1), ("↑", "key")]
+            lines[0] = _with_arrow(lines[0], "↑", width)
         if self._picture.more_below:
-            lines[-1] = [*cells.fit(lines[-1], width - 1), ("↓", "key")]
+            lines[-1] = _with_arrow(lines[-1], "↓", width)
         return lines
 
     def set_typed(self, typed: TypedText | None) -> None:
@@ -234,6 +234,16 @@ class ReadingsGrid(LineView, can_focus=True):
         wanted = max(region.width, cells.width(self.typed.text) + 1)
         width = max(min(wanted, self.size.width - region.x), 2)
         self._cell_cursor.place(region._replace(width=width), self.typed.line(width))
+
+
+def _with_arrow(line: Line, arrow: str, width: int) -> Line:
+    """At the right edge, or else at the left, so that it hides nothing."""
+    if cells.width("".join(text for text, _ in line).rstrip()) < width:
+        return [*cells.fit(line, width - 1), (arrow, "key")]
+    text, role = line[0]
+    if not text.startswith(" "):
+        return line
+    return [(arrow, "key"), (text[1:], role), *line[1:]]
 
 
 def _distance(x: int, region: Region) -> int:

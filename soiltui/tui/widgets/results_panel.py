@@ -132,7 +132,7 @@ class ValueList(LineView):
         room = width - cells.width(figure) - 1
         labels = [value.label, short_label or value.label]
         for label in labels:
-            start = [(label, ""), (f" {value.remark}".rstrip(), "muted")]
+            start = [(label, ""), (_remark(value), "muted")]
             if cells.line_width(start) <= room:
                 return [[*cells.fit(start, room + 1), (figure, role)]]
         if fitting := [label for label in labels if cells.width(label) <= room]:
@@ -147,8 +147,12 @@ class ValueList(LineView):
     def _one_line(self, value: Value, width: int, short_label: str) -> Line:
         """The remark is cut short, so that every headline is in view."""
         figure = value.with_unit(self._system)
-        start = [(short_label, ""), (f" {value.remark}", "muted")]
+        start = [(short_label, ""), (_remark(value), "muted")]
         return [*cells.fit(start, width - cells.width(figure) - 1), (f" {figure}", "answer")]
+
+
+def _remark(value: Value) -> str:
+    return f" ({value.remark})" if value.remark else ""
 
 
 def set_subtitle(panel: Vertical | LineView, text: str) -> None:

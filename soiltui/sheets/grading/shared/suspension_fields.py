@@ -10,7 +10,7 @@ from soiltui.sheets.shared import tins
 from soiltui.sheets.standards.grading import SIZE_ROUNDING
 
 RESULT_COLUMNS = {
-    "particle_diameter": derived("D", PARTICLE_SIZE, SIZE_ROUNDING, "By Stokes' law"),
+    "particle_diameter": derived("D", PARTICLE_SIZE, SIZE_ROUNDING, "By Stokes' law", minor=True),
     "percent_finer": derived("Finer", "%", places(1), "Of the specimen", minor=True),
     "percent_passing": derived("Whole", "%", places(1), "Finer, of the whole sample"),
 }

@@ -7,6 +7,7 @@ from textual.containers import Container, Vertical
 
 from soiltui.render.cells import Line
 from soiltui.session.model import Test
+from soiltui.sheets.framework.fields import Cell
 from soiltui.sheets.framework.kind import Kind
 from soiltui.sheets.framework.result import Finding
 from soiltui.tui.dialogs.dialog import plain
@@ -19,6 +20,8 @@ from soiltui.tui.widgets.tab_strip import TabStrip
 from soiltui.tui.widgets.table_painter import natural_width
 from soiltui.tui.widgets.timer_bar import TimerBar
 
+_NO_CHART_YET = "The chart comes with the readings."
+_NO_CHART = "These readings give no chart."
 _BORDER = 2
 _LEAST_OUTCOME_WIDTH = 30
 _FORM_WIDTH = 46
@@ -69,7 +72,9 @@ class SheetPanels(Container):
             self._rows.update(row_labels, 0 if cursor.key.row is None else cursor.key.row + 1)
         self._timer.update(timed)
         if self._has_chart:
-            self._chart.update(next(iter(charts_at(result, cursor.cell)), None), result.units)
+            self._chart.placeholder = _NO_CHART if result.values else _NO_CHART_YET
+            chart = next(iter(charts_at(result, charted_cell(cursor))), None)
+            self._chart.update(chart, result.units)
         self._results.update(result, kind.headline if kind else {})
         self._to_do.update(findings)
 
@@ -103,6 +108,13 @@ class SheetPanels(Container):
             self._readings.border_title = plain(title)
 
 
+def charted_cell(cursor: Cursor) -> Cell:
+    """The cell whose chart comes first. In the table of all stages, the whole test's does."""
+    if cursor.cell and cursor.key.row is None and cursor.outline.row_tabs(cursor.key.section):
+        return ()
+    return cursor.cell
+
+
 def _needs_height(cursor: Cursor) -> bool:
     """True of a form, a long table, and a stage or specimen with its readings."""
     if cursor.pane.table is None or cursor.key.row is not None:
@@ -126,6 +138,10 @@ def _title_of(cursor: Cursor) -> str:
     outer = outline.pane(cursor.key._replace(row=None)).table
     if outer is None or cursor.key.row is None:
         return outline.sections[cursor.key.section].title
+    name = f"{outer.table.noun} {cursor.key.row + 1}"
     if cursor.key.row == outer.count:
-        return f"{outer.table.noun} {cursor.key.row + 1} (new)"
-    return f"{outer.table.noun} {cursor.key.row + 1}"
+        return f"{name} (new)"
+    # Its first figure, such as its stress, scrolls out of view with the readings.
+    first = outer.columns[0]
+    text = outline.shown((*outer.path, cursor.key.row, first.name), first.spec).text
+    return f"{name}: {text} {first.unit}".rstrip() if text else name
