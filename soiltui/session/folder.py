@@ -26,10 +26,15 @@ class Listing:
 
 
 def json_files(folder: Path) -> Iterator[Path]:
+    for paths in json_files_by_folder(folder):
+        yield from paths
+
+
+def json_files_by_folder(folder: Path) -> Iterator[list[Path]]:
+    """A folder with none gives an empty list, so that a long search can be stopped there."""
     for root, names in _walk(folder):
-        for name in sorted(names):
-            if name.lower().endswith(".json") and not name.startswith("."):
-                yield root / name
+        visible = sorted(name for name in names if not name.startswith("."))
+        yield [root / name for name in visible if name.lower().endswith(".json")]
 
 
 def journals_without_sessions(folder: Path) -> Iterator[Path]:

@@ -29,6 +29,7 @@ class ListColumn:
     share: int = 0  # of the room that the columns with a width leave
     is_number: bool = False
     keeps_end: bool = False  # a long path is cut at its start
+    least_table_width: int = 0  # a narrower table leaves it out
 
 
 class ListTable(DataTable[Text], Generic[Key], can_focus=False):
@@ -47,7 +48,7 @@ class ListTable(DataTable[Text], Generic[Key], can_focus=False):
         self._row_keys: Sequence[Key] = ()
         self._held: list[list[Line]] = []
         self._look: object = None
-        self._widths: list[int] = []
+        self._widths: dict[int, int] = {}  # of the columns that show, by their place in a row
 
     @property
     def selected(self) -> Key | None:
@@ -115,22 +116,28 @@ class ListTable(DataTable[Text], Generic[Key], can_focus=False):
     def _rows_needed(self, index: int) -> int:
         return index + 2 * self._page_height
 
-    def _column_widths(self) -> list[int]:
-        columns = self._layout_columns
-        room = (self.size.width or self.app.size.width) - _SCROLL_BAR_WIDTH
-        room -= sum(column.width + _CELL_PADDING for column in columns)
-        shares = sum(column.share for column in columns)
-        return [
-            column.width or max(room * column.share // shares, _NARROWEST_COLUMN)
-            for column in columns
-        ]
+    def _column_widths(self) -> dict[int, int]:
+        width = self.size.width or self.app.size.width
+        shown = {
+            index: column
+            for index, column in enumerate(self._layout_columns)
+            if width >= column.least_table_width
+        }
+        room = width - _SCROLL_BAR_WIDTH
+        room -= sum(column.width + _CELL_PADDING for column in shown.values())
+        shares = sum(column.share for column in shown.values())
+        return {
+            index: column.width or max(room * column.share // shares, _NARROWEST_COLUMN)
+            for index, column in shown.items()
+        }
 
     def _start_again(self) -> None:
         self.clear(columns=True)
         self._held = []
         self._widths = self._column_widths()
-        for index, column in enumerate(self._layout_columns):
-            self.add_column(self._text([(column.label, "")], index), width=self._widths[index])
+        for index, width in self._widths.items():
+            label = self._layout_columns[index].label
+            self.add_column(self._text([(label, "")], index), width=width)
 
     def _hold_rows_near(self, index: int) -> None:
         more = self._row_keys[len(self._held) : self._rows_needed(index)]
@@ -138,12 +145,12 @@ class ListTable(DataTable[Text], Generic[Key], can_focus=False):
 
     def _hold(self, rows: list[list[Line]]) -> None:
         """Rewrite the cells that differ, and add the rows that are new."""
-        for index, (before, row) in enumerate(zip(self._held, rows, strict=False)):
-            for column, line in enumerate(row):
-                if line != before[column]:
-                    self.update_cell_at(Coordinate(index, column), self._text(line, column))
+        for y, (before, row) in enumerate(zip(self._held, rows, strict=False)):
+            for x, index in enumerate(self._widths):
+                if row[index] != before[index]:
+                    self.update_cell_at(Coordinate(y, x), self._text(row[index], index))
         for row in rows[len(self._held) :]:
-            self.add_row(*(self._text(line, column) for column, line in enumerate(row)))
+            self.add_row(*(self._text(row[index], index) for index in self._widths))
         self._held = rows
 
     def _text(self, line: Line, index: int) -> Text:
