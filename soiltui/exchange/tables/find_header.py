@@ -11,7 +11,15 @@ from soiltui.exchange.tables.columns import Located
 from soiltui.exchange.tables.extract_table import extract_blocks
 from soiltui.exchange.tables.grid import SPACES, Grid, chosen_sheets
 from soiltui.exchange.tables.options import Options, UnclearError
-from soiltui.exchange.tables.shapes import across, names, sections, side_by_side, stacking, text
+from soiltui.exchange.tables.shapes import (
+    across,
+    direction,
+    names,
+    sections,
+    side_by_side,
+    stacking,
+    text,
+)
 from soiltui.exchange.tables.shapes.block import Block
 from soiltui.exchange.tables.shapes.figures import figures_in
 from soiltui.exchange.tables.shapes.numbered_trials import unfold
@@ -211,8 +219,13 @@ def _find(grid: Grid, kind: str, options: Options) -> _Candidate:
     to_beat = len(_telling_fields(header, kind, options))
     for shape in (across.across, across.observations):
         blocks = shape(grid, kind, options)
-        if blocks and _beats_upright(blocks, to_beat, kind, options):
-            return _Candidate(grid, None, _fields_named(blocks[0].names, kind, options), blocks)
+        if not blocks or not _beats_upright(blocks, to_beat, kind, options):
+            continue
+        if direction.could_run_down(blocks[0], upright.header, kind, options):
+            if direction.is_said_to_run_down(upright.header, options):
+                return upright
+            blocks[0].question = direction.question(blocks[0], upright.header, kind, options)
+        return _Candidate(grid, None, _fields_named(blocks[0].names, kind, options), blocks)
     return upright
 
 

@@ -43,6 +43,7 @@ _RULES = (
     layout.work_out_passing,
     percentages.work_out_passing_from_retained,
     percentages.read_specimen_share,
+    areas.tell_areas_apart,
     areas.work_out_size,
     plunger.check_size,
     masses.place_numbered_masses,

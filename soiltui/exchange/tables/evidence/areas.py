@@ -1,8 +1,10 @@
-"""A specimen's or a shear box's area, where a table does not give its size."""
+"""An area that a table gives in place of a size: a specimen's, a shear box's or a standpipe's."""
 
 import re
+from itertools import pairwise
 from math import pi, sqrt
 
+from soiltui.exchange.tables import headers
 from soiltui.exchange.tables.columns import Column
 from soiltui.exchange.tables.evidence.claims import Claims, numbers
 from soiltui.sheets.framework import units
@@ -17,6 +19,44 @@ _FORCES = (
     "failure_load",
     "failure_ring_reading",
 )
+
+
+def tell_areas_apart(claims: Claims) -> None:
+    """A form's "or area" belongs to the diameter on the line before: specimen's or standpipe's."""
+    if not {"specimen_area", "standpipe_area"} <= claims.targets.keys():
+        return
+    columns = claims.table.columns
+    before = {column: earlier for earlier, column in pairwise(columns)}
+    areas = [c for c in columns if re.match(r"(?i)or\W+area\b", c.header) and not c.chosen]
+    for area in filter(numbers, areas):
+        if owner := _owner(area, areas, before.get(area), claims):
+            claims.read_as(area, f"{owner}_area")
+            continue
+        area.target = None
+        answers = [
+            ("The specimen's", {area: "specimen_area"}),
+            ("The standpipe's", {area: "standpipe_area"}),
+        ]
+        claims.ask(f"{area.title} could be the specimen's area or the standpipe's.", answers)
+
+
+def _owner(area: Column, areas: list[Column], before: Column | None, claims: Claims) -> str:
+    """Empty if it cannot be told."""
+    name = ""
+    if before and (matches := headers.matches(before.header, claims.options.kind)):
+        # By its header alone, since a line that is left blank is read as nothing.
+        name = matches[0].target.name
+    if name == "standpipe_diameter":
+        return "standpipe"
+    # After a diameter that is given, it may be the standpipe's, with a blank line left out.
+    if before and name == "specimen_diameter" and (len(areas) == 2 or not numbers(before)):
+        return "specimen"
+    if len(areas) == 2 and all(map(numbers, areas)):
+        specimen = max(areas, key=lambda column: numbers(column)[0])
+        if areas[0].header == areas[1].header and specimen is areas[0]:
+            # Both lines of the form, in its order, and the standpipe is the narrower.
+            return "specimen" if area is specimen else "standpipe"
+    return ""
 
 
 def work_out_size(claims: Claims) -> None:

@@ -185,7 +185,9 @@ class Oedometer(Form):
         ),
     ] = "both"
     dial_unit: Annotated[str, dial_unit_field("Dial typed as", "settlement", when=DIAL)] = "length"
-    least_count: Annotated[float | None, least_count_field(when=DIAL | DIVISIONS)] = None
+    least_count: Annotated[
+        float | None, least_count_field(when=DIAL | DIVISIONS, aliases=("one_division",))
+    ] = None
     initial_dial: Annotated[
         float | None,
         number(
@@ -231,6 +233,7 @@ class Oedometer(Form):
         direction_field(
             "Dial reading",
             "Which way the dial goes as the specimen compresses. Blank: told from the readings",
+            aliases=("dial_reads",),
             keep=True,
             when=DIAL,
         ),

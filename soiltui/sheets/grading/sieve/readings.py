@@ -297,6 +297,7 @@ class Sieve(Form):
             "Specification",
             "The name of the one that the limits come from",
             heading="Limits",
+            aliases=("name",),
             width=30,
         ),
     ] = None
