@@ -8,7 +8,7 @@ from textual import events
 from textual.actions import ActionParseResult
 from textual.binding import Binding
 from textual.dom import DOMNode
-from textual.filter import LineFilter
+from textual.filter import LineFilter, Monochrome, NoColor
 from textual.screen import Screen
 from textual.theme import Theme
 from textual.widgets import Input
@@ -92,7 +92,10 @@ class Workbench(AppActions, HasCommands, TerminalApp, inherit_bindings=False):
         self._first_theme = self.theme
 
     def get_line_filters(self) -> Sequence[LineFilter]:
-        return [*super().get_line_filters(), *self._own_filters]
+        # Under NO_COLOR, Textual's greys would make the terminal's own colours black on black.
+        stock = super().get_line_filters()
+        filters = [NoColor() if isinstance(one, Monochrome) else one for one in stock]
+        return [*filters, *self._own_filters]
 
     def get_default_screen(self) -> Screen[None]:
         return Screen(id="blank")
