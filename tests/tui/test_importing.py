@@ -82,6 +82,7 @@ async def test_the_result_follows_a_change_and_a_chosen_kind_is_remembered(table
     async with workbench(sessions.write(tmp_path / "job.json")) as user:
         await start_import(user)
         assert "0.075" in user.text
+        assert "total_mass g 1000" in user.prose
         await user.press("right")
         await user.type("ukg\n")
         assert "Fines 40" in user.text

@@ -21,6 +21,7 @@ _WIDEST_CELL = 16
 _WIDEST_LISTED_CELL = 8
 _PADDING = 2  # DataTable's, about each cell
 _FRAME = 3  # the border and the scroll bar
+_HEADER_AND_BORDER = 3  # lines
 # Figures beyond these would leave a short terminal no room for the table above them.
 _MOST_FIGURES_APART = 4
 _LINES_FOR_TABLE = 12
@@ -155,6 +156,7 @@ class MappedTable(Vertical):
         is_upright = bool(widths) and figures_fit
         self._figures.display = is_upright and bool(figures)
         if self._figures.display:
+            self._figures.styles.height = len(figures) + _HEADER_AND_BORDER
             self._figures.show_list(figures, start=len(columns), width=width)
         if is_upright:
             self._table.show_upright(columns, widths)
