@@ -61,13 +61,14 @@ async def import_readings(workspace: Workspace) -> None:
     _check_writable(workspace)
     sheet = navigation.page_of(workspace)
     assert isinstance(sheet, SheetScreen)
+    document = sheet.document
     path = await workspace.ask(FilePicker("Readings", workspace.folder, TABLE_SUFFIXES))
     attention = Attention(workspace)
     source = await workspace.in_thread(_job_title(path), partial(_read_table, path))
-    if attention.has_moved_on or sheet.is_stale():
+    if attention.has_moved_on or sheet.document is not document:
         workspace.refuse(f"{path.name} was not imported, since you had gone on. Choose it again.")
         return
-    test = sheet.document.test
+    test = document.test
     options = replace(
         _project_options(workspace),
         kind=test.kind,
