@@ -1,8 +1,14 @@
 """The list of samples. The readings are made up."""
 
+import asyncio
+import json
+
 import pytest
 
-from soiltui.session.model import Sample
+from soiltui.session.model import Sample, Session
+from soiltui.session.result_cache import Results
+from soiltui.tui import workspace
+from soiltui.tui.screens.page import OpenSession
 from tests.support.sessions import example_test, readings, write
 from tests.support.sheets import sheet
 from tests.support.workbench import workbench
@@ -15,6 +21,10 @@ def path(tmp_path):
 
 def ids(user):
     return [sample.id for sample in user.page.listed]
+
+
+def headings(user):
+    return user.lines[2].split("│")[1].split()
 
 
 def moist(name, depth, *water_contents):
@@ -48,7 +58,7 @@ async def test_samples_are_edited_duplicated_and_deleted(path):
         assert ids(user)[0] == "S1"
 
 
-async def test_the_table_sorts_and_filters(path):
+async def test_samples_are_sorted_found_and_marked(path):
     async with workbench(three_samples(path)) as user:
         await user.type("ssample\n")
         assert ids(user) == ["S2", "S3", "S10"]
@@ -58,10 +68,10 @@ async def test_the_table_sorts_and_filters(path):
         assert ids(user) == ["S10", "S2"]
         await user.type("/flagged\n")
         assert ids(user) == ["S2"]
-
-
-async def test_a_set_of_tests_goes_to_the_marked_samples(path):
-    async with workbench(three_samples(path)) as user:
+        await user.type("/peat\nd")
+        assert "Nothing matches" in user.text
+        assert "No sample is listed" in user.text
+        await user.press("escape", "home")
         await user.type("  mliquid plastic water \n")
         assert [len(sample.tests) for sample in user.session.samples] == [3, 3, 1]
 
@@ -79,3 +89,83 @@ async def test_samples_are_charted_together(path):
         await user.type("z\n")
         assert "Water content against depth" in user.text
         assert user.text.count("●") == 4  # the two points, the legend, and “saved”
+
+
+async def test_columns_and_preview_follow_the_filter_and_the_mouse(path):
+    clay = Sample(id="Clay", tests=[example_test("liquid-limit"), example_test("plastic-limit")])
+    name = "Borrow pit 2, north face [b]"
+    fill = Sample(id=name, tests=[example_test("water-content"), example_test("compaction")])
+    async with workbench(write(path, clay, fill), size=(140, 40)) as user:
+        assert name in user.lines[5]
+        await user.type("/compaction\n")
+        assert headings(user) == ["Sample", "MDD", "OMC", "w", "Flags", "Status"]
+        await user.wait("Dry density, Mg/m³")
+        await user.type("/PI>5\n")
+        assert headings(user)[:2] == ["Sample", "PI"]
+        await user.press("escape")
+        await user.click("Sample ")
+        assert ids(user) == [name, "Clay"]
+        await user.click("Sample ↑")
+        assert ids(user) == ["Clay", name]
+        await user.click("Borrow pit")
+        assert user.page.sample.id == name
+        await user.click("Compaction  ", times=2)
+        assert user.page.is_sheet
+        assert user.page.test_key == fill.tests[1].key
+        await user.press("f2")
+        assert user.page.test_key == fill.tests[1].key
+
+
+async def test_an_empty_session_says_what_to_press_and_the_next_starts_afresh(path):
+    other = three_samples(path.with_name("other.json"))
+    path.write_text(json.dumps(Session().to_json()))
+    async with workbench(path) as user:
+        assert "Press Enter to add the first sample" in user.text
+        await user.type("s")
+        assert "There are no samples yet" in user.text
+        await user.type("\n\na\nssample\ns\n/s2\n ")
+        assert ids(user) == ["S2"]
+        assert "/ Find" in user.lines[-1]
+        await user.type("12.5\n")
+        assert "“12.5” was not stored" in user.text
+        user.app.post_message(OpenSession(other))
+        await user.wait("S10")
+        assert ids(user) == ["S10", "S2", "S3"]
+        assert (user.page.sample.id, user.workspace.marked) == ("S10", set())
+
+
+async def test_a_long_list_works_out_only_what_is_seen_and_sorts_between_keys(path, monkeypatch):
+    samples = [moist(f"S{n}", "1.0", 90 - n) for n in range(1, 61)]
+    path.write_text(json.dumps(Session(samples=samples).to_json()))
+    worked_out = set()
+    digest = Results.digest
+
+    def spy(results, sample):
+        worked_out.add(sample.id)
+        return digest(results, sample)
+
+    monkeypatch.setattr(Results, "digest", spy)
+    async with workbench(path) as user:
+        await user.press("end")
+        assert "Samples 54–60 of 60" in user.text
+        assert len(worked_out) == 14
+        await user.wheel("S58", down=False)
+        assert user.page.sample.id == "S57"
+
+        # The sort stalls after its first sample, as a long one would.
+        may_go_on = asyncio.Event()
+        next_slice = workspace.Workspace._next_slice
+
+        async def stalled(self, steps):
+            await may_go_on.wait()
+            return await next_slice(self, steps)
+
+        monkeypatch.setattr(workspace, "_AT_ONCE", 0)
+        monkeypatch.setattr(workspace.Workspace, "_next_slice", stalled)
+        await user.type("sw\n")
+        await user.press("up", "delete")
+        assert user.page.sample.id == "S56"
+        assert "not ready yet" in user.workspace.message.text
+        may_go_on.set()
+        await user.wait("w ↑")
+        assert ids(user) == [sample.id for sample in reversed(samples)]
