@@ -19,7 +19,7 @@ HELP = (
 )
 _SIGN = re.compile(r"\s*([<>]=?|=)\s*")
 _TERM = re.compile(r'"([^"]+)"|([^"]+)')
-_COMPARISON = re.compile(r"(.+?)([<>]=?|=)(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)")
+_COMPARISON = re.compile(r"([^<>]+?)([<>]=?|=)(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)")
 # Anything shorter is an abbreviation, such as LL or CH, and must be a whole keyword.
 _SHORTEST_STEM = 4
 # Among kinds' keywords, but one who types `clay` wants the clays and not every hydrometer test.

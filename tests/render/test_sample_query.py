@@ -59,7 +59,7 @@ def test_a_comparison_is_in_the_jobs_units(results):
     assert found(results, "depth>6", Project(units="us")) == ["A10", "B2"]  # 6 ft is 1.83 m
 
 
-@pytest.mark.parametrize("text", ["LL>", ">50", "LL>50%", "LL>high", "30<LL<50x"])
+@pytest.mark.parametrize("text", ["LL>", ">50", "LL>50%", "LL>high", "30<LL<50"])
 def test_an_unfinished_comparison_is_refused(text):
     with pytest.raises(EntryError, match="as in LL>50"):
         SampleQuery(text, Project())

@@ -24,7 +24,8 @@ async def ask_order(workspace: Workspace, current: str) -> Option[str]:
     options = []
     for name, label in (ORDERS | session_columns(workspace.session)).items():
         words = name.replace("_", " ")
-        note = "" if name in ORDERS else words
+        is_plain = name in ORDERS or name.endswith("symbol") or words == label.casefold()
+        note = "" if is_plain else words
         options.append(Option(name, label, note, keywords=words))
     order = await workspace.ask(Picker("Sort by", options, current=current))
     return next(option for option in options if option.value == order)

@@ -36,12 +36,25 @@ class Listing:
     def position(self, sample_key: str) -> int | None:
         return next((at for at, one in enumerate(self.samples) if one.key == sample_key), None)
 
+    def reveal(self, sample_key: str) -> None:
+        """List this sample. The filter is dropped if the sample does not match it."""
+        query = self.arrangement.query
+        if query is None or sample_key in self._found:
+            return
+        sample = self.results.session.sample(sample_key)
+        if query.matches(sample, self.results.digest(sample)):
+            self._found.add(sample_key)
+            self._list()
+        else:
+            self.show_all()
+
     def show_all(self) -> None:
         self.arrangement = replace(self.arrangement, query=None)
         self._list()
 
     def arrange(self, wanted: Arrangement, *, keep: str = "") -> Iterator[float]:
         """Yields the share done, and changes nothing until the end. `keep` stays listed."""
+        before = self.arrangement
         results = self.results
         samples = results.session.samples
         found = {keep}
@@ -52,6 +65,10 @@ class Listing:
             if wanted.order:
                 sort_keys[sample.key] = sort_key(results, sample, wanted.order)
             yield index / len(samples)
+        if self.arrangement is not before:
+            # A later wish has overtaken this one.
+            self.is_outdated = True
+            return
         ordered = in_order(sort_keys, descending=wanted.descending)
         self._ranks = {key: rank for rank, key in enumerate(ordered)}
         self._found = found

@@ -66,12 +66,15 @@ class Preview(Vertical):
         self._show()
 
     def _show(self) -> None:
+        if not self.screen.is_current:
+            # Drawing would hold up the sheet that has been opened meanwhile.
+            self._selection = None
         selection = self._selection
         if selection is None:
             return
         sheets = _by_interest(selection)
-        if selection.sample and sheets:
-            self.outcome.update(f"{selection.sample.id}: {sheets[0].name}", sheets[0].result)
+        if sheets:
+            self.outcome.update(sheets[0].name, sheets[0].result)
         else:
             self.outcome.update("Results", None)
         charts = _distinct_charts(sheets)
@@ -82,9 +85,8 @@ class Preview(Vertical):
             self._first.update(None, system)
             self._first.border_subtitle = None
         for view, (name, chart) in zip((self._first, self._second), charts, strict=False):
-            assert selection.sample
             view.update(chart, system)
-            view.border_subtitle = Content(cells.harmless(f"{selection.sample.id}: {name}"))
+            view.border_subtitle = Content(cells.harmless(name))
 
 
 def _by_interest(selection: Selection) -> list[_Sheet]:
@@ -93,8 +95,10 @@ def _by_interest(selection: Selection) -> list[_Sheet]:
     if sample is None:
         return []
     *tests, summary = sheet_results(selection.results, sample)
-    sheets = list(map(_Sheet, map(sample.test_name, sample.tests), tests))
-    sheets.append(_Sheet("Summary", summary, is_summary=True))
+    sheets = []
+    for test, result in zip(sample.tests, tests, strict=True):
+        sheets.append(_Sheet(f"{sample.id}: {sample.test_name(test)}", result))
+    sheets.append(_Sheet(f"{sample.id}: Summary", summary, is_summary=True))
     asked = []
     if selection.query:
         asked = selection.query.values_asked_about(sample, selection.results.digest(sample))

@@ -66,7 +66,10 @@ class SamplesScreen(Page):
 
     @property
     def sample_key(self) -> str:
-        return self.sample.key if self.sample else ""
+        """Empty while the list is being arranged, so that the app's commands wait too."""
+        if self.sample is None or self._is_arranging:
+            return ""
+        return self.sample.key
 
     @property
     def test_key(self) -> str:
@@ -83,8 +86,7 @@ class SamplesScreen(Page):
     def select(self, sample_key: str, test_key: str | None = None) -> None:
         """Put the cursor on a sample, or on one of its tests. An empty key is its summary."""
         self._follow_session()
-        if self._listing.position(sample_key) is None:
-            self._listing.show_all()
+        self._listing.reveal(sample_key)
         self._show(self._listing.position(sample_key))
         if test_key is None or self.sample is None:
             self.set_focus(self._samples.table)
@@ -115,8 +117,8 @@ class SamplesScreen(Page):
             who = ", ".join(filter(None, (test.operator, test.date)))
             return Notice("; ".join(filter(None, (who, status_text(test), test.remarks))), "muted")
         parts = [counted(len(self.listed), "sample")]
-        if query := self._listing.arrangement.query:
-            parts.append(f"matching “{query.text}” (Esc shows all)")
+        if self._listing.arrangement.query:
+            parts[0] += f" of {len(self.workspace.session.samples)} (Esc shows all)"
         if self.workspace.marked:
             parts.append(f"{len(self.workspace.marked)} marked")
         return Notice(f"{', '.join(parts)}. s sort, Space mark, e edit, ^P more", "muted")

@@ -85,7 +85,7 @@ class WindowedTable(DataTable[Text], inherit_bindings=False):
         window = self.window
         self._place(index)
         if self.window == window:
-            self.move_cursor(row=self.index - self._top, scroll=False)
+            self._show_cursor_row()
         else:
             self._fill()
         self.post_message(self.Moved())
@@ -148,7 +148,12 @@ class WindowedTable(DataTable[Text], inherit_bindings=False):
                 self.add_column(_heading(column), width=column.width, key=column.key)
             for row in range(len(self.window)):
                 self.add_row(*(self._cell(column, row) for column in columns))
+        self._show_cursor_row()
+
+    def _show_cursor_row(self) -> None:
         self.move_cursor(row=self.index - self._top, scroll=False)
+        # Otherwise the row that was last clicked, or the first, would look selected too.
+        self.hover_coordinate = self.cursor_coordinate
 
     def _cell(self, column: Column, row: int) -> Text:
         line = column.rows[row]
