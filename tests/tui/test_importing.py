@@ -3,6 +3,7 @@ import sys
 import threading
 
 import pytest
+import xlsxwriter
 
 from soiltui.session.model import Sample, Test
 from soiltui.session.register import Register
@@ -148,6 +149,21 @@ async def test_a_file_read_while_the_user_types_waits_to_be_asked_for(table, tmp
         await user.press("enter")
         assert "S2: Liquid limit" in user.text
         assert "has been read" not in user.text
+
+
+async def test_a_workbook_with_two_versions_asks_for_the_sheet_before_the_kind(table, tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
+        for name, water_content in [("Raw", 40), ("Copy", 50)]:
+            sheet = book.add_worksheet(name)
+            sheet.write_column("A1", ["Blows", 25, 20])
+            sheet.write_column("B1", ["Water content (%)", water_content, water_content + 1])
+    async with workbench() as user:
+        await user.type("it.xlsx\n")
+        await user.wait("on the sheets Raw and Copy")
+        await user.type("Copy\n")
+        assert "Liquid limit 50 %" in user.text
+        await user.type("wRaw\n")
+        assert "Liquid limit 40 %" in user.text
 
 
 async def test_a_read_only_session_takes_no_import(table, tmp_path):

@@ -22,7 +22,7 @@ from soiltui.tui.dialogs.options import Option
 from soiltui.tui.dialogs.picker import Picker
 from soiltui.tui.flows import navigation, storing_imports
 from soiltui.tui.flows.attention import Attention
-from soiltui.tui.screens.mapping.questions import TABLE_SUFFIXES, table_kinds
+from soiltui.tui.screens.mapping.questions import TABLE_SUFFIXES, ask_which, table_kinds
 from soiltui.tui.screens.mapping.screen import MappingScreen
 from soiltui.tui.screens.mapping.table_import import TableImport
 from soiltui.tui.screens.sheet.screen import SheetScreen
@@ -37,6 +37,7 @@ class _Table:
     kind: str = ""  # empty if the user must say
     is_guessed: bool = False
     likely_kinds: tuple[str, ...] = ()
+    which_worksheet: UnclearError | None = None  # to be answered before the kind can be told
 
 
 async def import_file(workspace: Workspace) -> None:
@@ -117,16 +118,24 @@ def _with_kind(source: Source, options: Options) -> _Table:
             return _Table(source, kind)
         return _Table(source, guess_kind(source, options), is_guessed=True)
     except UnclearError as unclear:
-        likely = tuple(answer.kind for _, answer in unclear.answers if answer.kind)
-        return _Table(source, likely_kinds=likely)
+        answers = [answer for _, answer in unclear.answers]
+        if any(answer.sheet != options.sheet for answer in answers):
+            return _Table(source, which_worksheet=unclear)
+        likely = dict.fromkeys(answer.kind for answer in answers if answer.kind)
+        return _Table(source, likely_kinds=tuple(likely))
 
 
 async def _preview_table(workspace: Workspace, found: _Table) -> None:
+    options = _project_options(workspace)
+    if found.which_worksheet:
+        answer = await ask_which(workspace, found.which_worksheet)
+        options = replace(options, sheet=answer.sheet)
+        found = _with_kind(found.source, options)
     kind = found.kind
     if not kind:
         title = f"{found.source[0].source} holds"
         kind = await workspace.ask(Picker(title, table_kinds(found.likely_kinds)))
-    options = replace(_project_options(workspace), kind=kind, both_tests=True)
+    options = replace(options, kind=kind, both_tests=True)
     table = TableImport(
         found.source,
         recall(found.source, options),
