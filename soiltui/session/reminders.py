@@ -33,7 +33,7 @@ class Reminders:
     def findings(self, session: Session, test: Test) -> list[Finding]:
         found = []
         for cell, other in tins_used_twice(session, test):
-            message = f"Tin {other.id} is already in the oven: {other.place}."
+            message = f"Tin {get(test.readings, cell)} is already in the oven: {other.place}."
             found.append(Finding("warning", "tin-in-oven", message, cell))
         for cell, note in self._notes.get(test.key, {}).items():
             if get(test.readings, cell) == note.stored:

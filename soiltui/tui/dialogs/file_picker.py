@@ -52,9 +52,12 @@ class FilePicker(ListDialog[Path, Path]):
             self.refuse(f"Cannot list this folder: {cause(error)}.")
         entries.sort(key=lambda entry: entry.name.casefold())
         named = [entry for entry in entries if entry.name.lower().endswith(self._suffixes)]
+        # Unlike an entry's own methods, these are false for a link that cannot be followed.
+        files = filter(os.path.isfile, named)
+        folders = filter(os.path.isdir, entries)
         self.options = [
-            *(Option(Path(entry), entry.name) for entry in named if entry.is_file()),
-            *(Option(Path(entry), f"{entry.name}/") for entry in entries if entry.is_dir()),
+            *(Option(Path(entry), entry.name) for entry in files),
+            *(Option(Path(entry), f"{entry.name}/") for entry in folders),
             Option(self._folder.parent, "../", "the folder above"),
         ]
         self._list.styles.height = _LINES

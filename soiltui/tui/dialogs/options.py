@@ -38,7 +38,12 @@ def matching(options: Sequence[Option[T]], typed: str) -> list[Option[T]]:
 
 
 def match_of(option: Option[T], typed: str) -> Match:
+    """A kind is also found as “CBR test”, though its name lacks that word."""
     typed = " ".join(typed.casefold().split())
+    return _match_of(option, typed) or _match_of(option, typed.removesuffix(" test"))
+
+
+def _match_of(option: Option[T], typed: str) -> Match:
     words = typed.split()
     label = option.label.casefold()
     keywords = option.keywords.casefold()

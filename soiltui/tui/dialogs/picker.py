@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Generic, TypeVar
 
+from textual import events
 from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import Input, OptionList, Static
@@ -24,6 +25,11 @@ _MOST_LISTED = 300
 
 class FilteredList(OptionList, can_focus=False):
     """The focus stays in the box above it."""
+
+    def on_click(self, event: events.Click) -> None:
+        """The first click has chosen, and may have put another option under the pointer."""
+        if event.chain > 1:
+            event.prevent_default()
 
 
 class ListDialog(Dialog[A], Generic[T, A]):

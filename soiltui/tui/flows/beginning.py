@@ -80,7 +80,7 @@ async def _with_session(
 
 async def _go_to(request: Request, workspace: Workspace) -> None:
     standard = workspace.session.project.standard
-    if request.standard not in (None, standard):
+    if request.standard not in (None, standard) and not _adds_test(request, workspace):
         name = STANDARD_NAMES[standard]
         workspace.say(f"This project is under {name}; Project details changes that.")
     if request.sample is None:
@@ -93,6 +93,15 @@ async def _go_to(request: Request, workspace: Workspace) -> None:
         await navigation.open_sheet(workspace, sample.key)
     else:
         await navigation.open_sheet(workspace, sample.key, _test_key(request, sample, workspace))
+
+
+def _adds_test(request: Request, workspace: Workspace) -> bool:
+    """A test that is added takes the standard that was asked for."""
+    if request.sample is None or request.test in (None, summary_kind().name):
+        return False
+    kind = find_kind(request.test or "")
+    sample = workspace.session.sample_named(request.sample.strip())
+    return sample is None or all(test.kind != kind.name for test in sample.tests)
 
 
 def _sample_named(sample_id: str, workspace: Workspace) -> Sample:
@@ -119,5 +128,4 @@ def _test_key(request: Request, sample: Sample, workspace: Workspace) -> str:
     own = request.standard if request.standard != live.session.project.standard else None
     test = structure.new_test(live.session, kind, own)
     live.commit(structure.add_tests(sample, [test]))
-    workspace.say("")
     return test.key

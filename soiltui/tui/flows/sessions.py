@@ -7,6 +7,7 @@ from soiltui.session.errors import InUseError, SessionError, cause
 from soiltui.session.live import LiveSession
 from soiltui.session.recent import remember
 from soiltui.sheets.catalogue import KINDS
+from soiltui.tui.dialogs.dialog import Dialog
 from soiltui.tui.dialogs.options import Option
 from soiltui.tui.flows import navigation
 from soiltui.tui.workspace import Dismissed, Workspace
@@ -35,6 +36,9 @@ async def make_safe_to_leave(workspace: Workspace, *, calculators_too: bool = Fa
         why = live.trouble
     from soiltui.tui.dialogs.picker import Picker
 
+    # ^Q comes here from any dialog, even from this one.
+    if isinstance(workspace.app.screen, Dialog):
+        await workspace.app.screen.dismiss(None)
     options = [Option(True, "Save to a new file"), leave]
     if await workspace.ask(Picker("Not saved", options, help=why)):
         await save_as(workspace)
@@ -175,4 +179,6 @@ def new_session_path(workspace: Workspace, name: str) -> Path:
     path = session_path(workspace, name)
     if path.exists():
         raise SessionError(f"{path.name} already exists. Type another name.")
+    if not path.parent.is_dir():
+        raise SessionError(f"There is no folder {path.parent}.")
     return path

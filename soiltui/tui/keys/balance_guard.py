@@ -12,7 +12,7 @@ from soiltui.sheets.framework.fields import Cell
 from soiltui.tui.entry.pasting import balance_line
 from soiltui.tui.keys.gate import Gate
 from soiltui.tui.keys.held_keys import HeldKeys, Keystroke, is_bare_mass
-from soiltui.tui.keys.line_endings import Ending, LineEndings
+from soiltui.tui.keys.line_endings import NUL, Ending, LineEndings
 from soiltui.tui.keys.receiver import ReadingReceiver, receiver_of
 
 
@@ -43,6 +43,9 @@ class BalanceGuard:
         return receiver_of(self._app.screen)
 
     def put(self, event: events.Event) -> None:
+        # Some balances pad their lines with it. As a key it would wipe the line's refusal.
+        if isinstance(event, events.Key) and event.key == NUL:
+            return
         self.idle.clear()
         self._gate.put(event)
 

@@ -23,6 +23,7 @@ class Gate:
         self._holds = 0
         self._open = asyncio.Event()
         self._open.set()
+        self._spent_click: events.MouseUp | None = None  # the last one that changed the screen
 
     def put(self, event: events.Event) -> None:
         self._waiting.put_nowait(event)
@@ -42,10 +43,15 @@ class Gate:
 
     async def deliver(self, event: events.Event) -> None:
         """Hand an event on, and wait until all that it set off has happened."""
+        if self._repeats_spent_click(event):
+            return
         if isinstance(event, events.Key) and not event.is_printable:
             await self._wait_for_search()
+        screen = self._app.screen
         await self._forward(event)
         await self.settle()
+        if isinstance(event, events.MouseUp) and not screen.is_active:
+            self._spent_click = event
 
     async def settle(self) -> None:
         """Wait until the screen and the focus hold still, with no message left to handle."""
@@ -81,6 +87,14 @@ class Gate:
             yield
         finally:
             self.hold()
+
+    def _repeats_spent_click(self, event: events.Event) -> bool:
+        """A double click's second half must not act on the screen that its first half opened."""
+        spent = self._spent_click
+        if spent is None or not isinstance(event, events.MouseDown | events.MouseUp):
+            return False
+        is_soon = event.time - spent.time <= self._app.CLICK_CHAIN_TIME_THRESHOLD
+        return is_soon and event.screen_offset == spent.screen_offset
 
     async def _wait_for_search(self) -> None:
         """The command palette fills its list in a worker, and Enter must not come before that."""

@@ -10,7 +10,7 @@ from soiltui.sheets.framework import balances
 
 CR = "enter"
 LF = "ctrl+j"
-_NUL = "ctrl+@"
+NUL = "ctrl+@"
 
 # What follows a balance's line within this many seconds is part of the same print.
 _SAME_PRINT = 0.25
@@ -57,8 +57,6 @@ class LineEndings:
 
     def key(self, key: str, character: str, time: float) -> None:
         """Note a key that is not a line ending."""
-        if key == _NUL:
-            return
         self._note_time(time)
         self._last_ending = ""
         self._burst += character

@@ -62,7 +62,9 @@ class SheetScreen(SheetView):
         if not self.test_key:
             return
         test = self.document.test
-        self.workspace.reminders.typed(test, cell, notes, is_retyped=not is_blank(was))
+        # A missing register is no fault of this reading, and may be there by the next.
+        lasting = [note for note in notes if note != self.workspace.register.missing_notice()]
+        self.workspace.reminders.typed(test, cell, lasting, is_retyped=not is_blank(was))
         reminders = self.workspace.reminders.findings(self.workspace.session, test)
         if new := [finding for finding in reminders if finding.cell == cell]:
             self.workspace.say(new[0].message, "warning")
