@@ -5,6 +5,7 @@ import os
 import re
 import select
 import signal
+import string
 import struct
 import subprocess
 import sys
@@ -15,7 +16,9 @@ import pyte
 
 SOILTUI = (sys.executable, "-m", "soiltui")
 KEYS = {"enter": "\r", "escape": "\x1b", "down": "\x1b[B", "up": "\x1b[A", "tab": "\t"}
-KEYS |= {"f2": "\x1bOQ", "f3": "\x1bOR", "f4": "\x1bOS", "ctrl+q": "\x11", "ctrl+s": "\x13"}
+KEYS |= {"space": " ", "f1": "\x1bOP", "f2": "\x1bOQ", "f3": "\x1bOR", "f4": "\x1bOS"}
+KEYS |= {"f5": "\x1b[15~", "f6": "\x1b[17~"}
+KEYS |= {f"ctrl+{letter}": chr(number) for number, letter in enumerate(string.ascii_lowercase, 1)}
 # Queries that pyte would print as text.
 _QUERIES = re.compile(rb"\x1b\[(?:[<>=?][\d;]*u|\?\d+\$p)")
 _TAKE_TERMINAL = 'exec "$@" <>"$0" >&0 2>&0'
@@ -69,6 +72,11 @@ class Terminal:
 
     def wait(self, *texts):
         self.until(lambda: all(text in self.text for text in texts), texts)
+
+    def wait_for_silence(self, seconds=0.3):
+        deadline = time.monotonic() + 30
+        while self.read(seconds):
+            assert time.monotonic() < deadline, f"The output never stopped:\n{self.text}"
 
     def resize(self, columns, rows):
         self.screen.resize(rows, columns)

@@ -6,6 +6,7 @@ from contextlib import asynccontextmanager
 from textual import events
 from textual.keys import _character_to_key
 
+from soiltui.render import cells
 from soiltui.tui.app import Workbench
 from soiltui.tui.dialogs.dialog import Dialog
 from soiltui.tui.flows.beginning import prepare
@@ -74,18 +75,28 @@ class User:
         await self.press("ctrl+p")
         await self.type(name + "\n")
 
+    def find(self, text):
+        """The column and line of the first place where this text is."""
+        for y, line in enumerate(self.lines):
+            if text in line:
+                return cells.width(line[: line.index(text)]), y
+        raise AssertionError(f"“{text}” is not on the screen:\n{self.text}")
+
     async def click(self, text, times=1):
-        """On the first place where this text is."""
-        y, line = next((y, line) for y, line in enumerate(self.lines) if text in line)
+        await self.click_at(*self.find(text), times=times)
+
+    async def click_at(self, x, y, times=1):
         for _ in range(times):
             for sort in (events.MouseDown, events.MouseUp):
-                self._post_mouse(sort, line.index(text), y, button=1)
+                self._post_mouse(sort, x, y, button=1)
         await self.settle()
 
     async def wheel(self, text, *, down=True):
-        y, line = next((y, line) for y, line in enumerate(self.lines) if text in line)
+        await self.wheel_at(*self.find(text), down=down)
+
+    async def wheel_at(self, x, y, *, down=True):
         sort = events.MouseScrollDown if down else events.MouseScrollUp
-        self._post_mouse(sort, line.index(text), y, button=0)
+        self._post_mouse(sort, x, y, button=0)
         await self.settle()
 
     async def resize(self, width, height):

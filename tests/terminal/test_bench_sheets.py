@@ -22,13 +22,12 @@ def type_quit_and_reopen(path, kind, keys, *answers):
     """The answers and the curve are on screen as typed, and again after reopening."""
     for typing in (keys, ""):
         with Terminal(*sheet_command(path, kind)) as terminal:
-            terminal.wait("+dry")
+            terminal.wait("F1 Help")
             for key in typing:
                 terminal.send(key)
                 terminal.read(0.002)
-            terminal.until(partial(shows, terminal, (*answers, "◆", "F1 help")), answers)
-            while terminal.read(0.3):
-                pass
+            terminal.until(partial(shows, terminal, (*answers, "◆")), answers)
+            terminal.wait_for_silence()
             assert shows(terminal, answers)
             assert terminal.text.count("●") >= 2
             assert len(re.findall("[\u2801-\u28ff]", terminal.text)) > 30
@@ -61,13 +60,12 @@ def test_a_compaction_sheet(real_data, tmp_path):
     soil = numpy.array([float(row["filled_cylinder_mass_g"]) - 1484.5 for row in rows])
     grid = numpy.linspace(water[0], water[-1], 5000)
     curve = Akima1DInterpolator(water, soil / 937.4 / (1 + water / 100))(grid)
-    # Up to the mould's volume, then on to the table.
-    keys = "\x1b[A937.4\r1484.5\r" + "".join(
+    # The mould has no mark; its mass and volume lead on to the table.
+    keys = "\r1484.5\r937.4\r" + "".join(
         f"{row['filled_cylinder_mass_g']}\r\r" + "\r".join(tin) + "\r"
         for row, tin in zip(rows, tins, strict=True)
     )
-    keys = re.findall(r"\x1b\[A|.", keys, re.DOTALL)
-    peak = f"Max dry density +{curve.max():.2f}", f"Optimum water +{grid[curve.argmax()]:.0f} %"
+    peak = f"MDD .light. +{curve.max():.2f}", f"Optimum water +{grid[curve.argmax()]:.0f} %"
     type_quit_and_reopen(tmp_path / "job.json", "compaction", keys, *peak)
     kept = readings(read_session(tmp_path / "job.json"))["rows"]
     assert [[row[f"{name}_mass"] for name in ("tare", "wet", "dry")] for row in kept] == tins

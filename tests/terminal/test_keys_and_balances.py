@@ -3,8 +3,9 @@ import time
 import pytest
 
 from soiltui.session.loader import read_session
+from tests.support import typing_ahead
 from tests.support.sessions import readings
-from tests.support.terminal import Terminal, sheet_command
+from tests.support.terminal import KEYS, Terminal, sheet_command
 
 
 @pytest.fixture
@@ -31,6 +32,14 @@ def test_escape_and_the_key_after_it_are_two_keys_and_a_split_key_is_one(path):
         assert b"\x1b[>" not in terminal.output  # the request for the kitty protocol
     row = {"container": "A1", "tare_mass": "15", "wet_mass": "40", "dry_mass": "35"}
     assert readings(read_session(path)) == {"rows": [row]}
+
+
+def test_keys_sent_in_one_burst_cross_screens_dialogs_and_the_palette_in_order(path):
+    with Terminal(*sheet_command(path)) as terminal:
+        terminal.wait("+dry")
+        terminal.send("".join(KEYS.get(key, key) for key in typing_ahead.key_names()))
+        assert terminal.quit() == 0
+    typing_ahead.check_saved(path)
 
 
 def test_each_line_from_a_balance_fills_one_cell(path):

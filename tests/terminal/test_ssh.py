@@ -25,7 +25,7 @@ def test_a_dropped_connection_saves_and_lets_go(tmp_path):
     with over_ssh(path) as terminal:
         terminal.wait("+dry")
         terminal.send("A1\r15\r40\r35\r")
-        terminal.wait("Water content  25 %")
+        terminal.wait("25.0")
         terminal.kill()
         terminal.until(lambda: not path.with_name("job.json.lock").exists())
     assert '"dry_mass": "35"' in path.read_text()
@@ -44,7 +44,7 @@ def test_after_a_silent_drop_the_user_takes_over_and_the_old_process_writes_no_m
             new.send("2\r")
             new.wait("in oven")
             new.send("35\r")
-            new.wait("Water content  25 %")
+            new.wait("25.0")
             old.process.send_signal(signal.SIGCONT)
             old.send("99\r")
             old.wait("read-only")

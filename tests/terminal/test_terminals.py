@@ -28,6 +28,24 @@ def with_chart(path, sample="S1"):
     return sheet_command(path, "liquid-limit", sample)
 
 
+def tour(terminal):
+    """From the liquid-limit sheet through each sort of page and dialog, and the palette."""
+    for keys, text in [
+        (["f4"], "(38.41"),
+        (["escape", "f3"], "Flow curve"),
+        (["escape", "f1"], "Blows that close"),
+        (["escape", "f6"], "Add a test"),
+        (["escape", "up", "ctrl+x"], "excluded?"),
+        (["enter"], "Give a reason"),
+        (["escape", "ctrl+k", "3", "enter", "9", "enter"], "clear the check?"),
+        (["n", "escape", "ctrl+p"], "Next tab"),
+        (["z", "z", "z"], "No matches"),
+        (["escape", "f2"], "owned"),
+    ]:
+        terminal.send(*keys)
+        terminal.wait(text)
+
+
 def test_early_keys_and_the_application_keypad_then_a_hang_up(path):
     with Terminal(*sheet_command(path)) as terminal:
         terminal.send("A1\r15\r")
@@ -46,12 +64,17 @@ def test_an_idle_screen_sends_nothing_and_saves_the_file(path):
         terminal.wait("+dry")
         terminal.send("A1\r15")
         terminal.wait("15▌")
-        while terminal.read(0.3):
-            pass
+        terminal.wait_for_silence()
         sent = len(terminal.output)
         terminal.until(lambda: not path.with_name("job.json.journal").exists())
         terminal.read(0.3)
         assert (len(terminal.output), "A1" in path.read_text()) == (sent, True)
+        for key, text in [("f6", "Add a test"), ("ctrl+p", "Search for commands")]:
+            terminal.send(key)
+            terminal.wait(text)
+            # Longer than a caret's blink.
+            terminal.wait_for_silence(0.7)
+            terminal.send("escape")
         terminal.process.send_signal(signal.SIGTERM)
         assert terminal.exit_status() == 0
 
@@ -62,15 +85,17 @@ def test_sixteen_colours_and_resizing(path):
         terminal.resize(30, 8)
         terminal.wait("too small")
         terminal.resize(140, 40)
-        terminal.wait("Summary", "LL 43", "^Q quit")
-        assert b"\x1b[36m" in terminal.output
+        terminal.wait("Summary", "LL 43", "^Q Quit")
+        tour(terminal)
+        assert re.search(rb"[\[;]36[;m]", terminal.output)
         assert not re.search(rb"[34]8;[25];", terminal.output)
 
 
 def test_no_color_and_an_ascii_locale(path):
     with Terminal(*with_chart(path), NO_COLOR="1", LC_ALL="C") as terminal:
-        terminal.wait("LL 43", "^Q quit")
-        assert terminal.output.isascii()
+        terminal.wait("LL 43", "^Q Quit")
+        tour(terminal)
+        assert not re.findall(r"[^\x00-\x7f]", terminal.output.decode())
         assert not re.search(rb"[\[;](?:3[0-8]|4[0-8]|9[0-7])[;m]", terminal.output)
 
 
@@ -84,12 +109,12 @@ def test_an_escape_sequence_in_a_file_never_reaches_the_terminal(path):
 
 def test_an_unexpected_error_restores_the_terminal_and_names_a_log(path):
     program = (
-        "from soiltui.tui.actions import results; from soiltui.cli import main;"
-        "results.working_lines = None; main()"
+        "from soiltui.tui.flows import editing; from soiltui.cli import main;"
+        "editing.set_status = None; main()"
     )
     with Terminal(sys.executable, "-c", program, *sheet_command(path)[len(SOILTUI) :]) as terminal:
         terminal.wait("+dry")
-        terminal.send("A1\r15\r", "f4")
+        terminal.send("A1\r15\r", "ctrl+k", "2", "enter")
         assert terminal.exit_status() == 2
         assert termios.tcgetattr(terminal.line)[3] & termios.ECHO
         said = terminal.output.rpartition(b"\x1b[?1049l")[2].decode()

@@ -10,3 +10,10 @@ def snapshots(tmp_path_factory, monkeypatch):
     monkeypatch.setenv("TERM", "xterm-256color")
     monkeypatch.delenv("COLORFGBG", raising=False)
     return Snapshots(tmp_path_factory.mktemp("pictures"))
+
+
+@pytest.fixture
+def path(tmp_path, monkeypatch):
+    """For a session, in the working folder."""
+    monkeypatch.chdir(tmp_path)
+    return tmp_path / "job.json"

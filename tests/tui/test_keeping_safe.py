@@ -5,25 +5,12 @@ from datetime import datetime, timedelta
 import pytest
 
 from soiltui.session import live as live_module
-from soiltui.session import timer
 from soiltui.session.edits import Edit
 from soiltui.session.loader import read_session
 from soiltui.session.model import Sample, Test
-from soiltui.session.readings_editor import ReadingsEditor
-from soiltui.sheets.catalogue import KINDS
-from soiltui.tui import keeper
+from soiltui.tui import autosave
 from tests.support.sessions import killed, readings, start, type_into, wet_masses, write
 from tests.support.workbench import workbench
-
-
-@pytest.fixture
-def path(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return tmp_path / "job.json"
-
-
-def words(user):
-    return " ".join(user.text.replace("│", " ").split())
 
 
 def from_now(minutes):
@@ -31,15 +18,15 @@ def from_now(minutes):
 
 
 async def test_the_file_is_saved_though_typing_never_pauses(path, monkeypatch):
-    assert keeper.OVERDUE_SECONDS <= 5  # leaves half of the 10 s for the save itself
-    monkeypatch.setattr(keeper, "IDLE_SECONDS", 3600)
-    monkeypatch.setattr(keeper, "OVERDUE_SECONDS", 0.2)
+    assert autosave.OVERDUE_SECONDS <= 5  # leaves half of the 10 s for the save itself
+    monkeypatch.setattr(autosave, "IDLE_SECONDS", 3600)
+    monkeypatch.setattr(autosave, "OVERDUE_SECONDS", 0.2)
     async with workbench(write(path), "S1", "water-content") as user:
         for mass in ("38.41", "39.52"):
-            type_into(user.bench.live, ("rows", 0, "wet_mass"), mass)
+            type_into(user.workspace.live, ("rows", 0, "wet_mass"), mass)
             for count in range(1000):
-                type_into(user.bench.live, ("rows", 0, "container"), f"T{count}")
-                user.bench.keeper.tend()
+                type_into(user.workspace.live, ("rows", 0, "container"), f"T{count}")
+                user.workspace.notify()
                 await user.pilot.pause(0.01)
                 if mass in path.read_text():
                     break
@@ -50,7 +37,7 @@ async def test_the_file_is_saved_though_typing_never_pauses(path, monkeypatch):
 async def test_a_renamed_session_is_offered_its_journal(path, keys, count):
     renamed = killed(path).rename(path.with_name("renamed.json"))
     async with workbench(renamed, "S2") as user:
-        assert "has 3 edits that this file lacks" in words(user)
+        assert "has 3 edits that this file lacks" in user.prose
         await user.press(*keys)
         assert user.session.sample_named("S2")
     assert len(wet_masses(read_session(renamed))) == count
@@ -58,7 +45,7 @@ async def test_a_renamed_session_is_offered_its_journal(path, keys, count):
 
 
 async def test_a_rename_stays_in_the_banner_while_typing_goes_on(path, monkeypatch):
-    monkeypatch.setattr(keeper, "IDLE_SECONDS", 0.01)
+    monkeypatch.setattr(autosave, "IDLE_SECONDS", 0.01)
     async with workbench(write(path), "S1", "water-content") as user:
         path.rename(path.with_name("new.json"))
         await user.type("A1\n")
@@ -81,9 +68,9 @@ async def test_a_damaged_file_opened_again_offers_the_recovered_file(path):
     write(path).write_text("{ oops")
     async with workbench(path) as user:
         await user.press("y")
-        type_into(user.bench.live, ("rows", 0, "wet_mass"), "38.41")
+        type_into(user.workspace.live, ("rows", 0, "wet_mass"), "38.41")
     async with workbench(path, "S1", "water-content") as user:
-        assert "It was recovered as job.recovered.json" in words(user)
+        assert "It was recovered as job.recovered.json" in user.prose
         await user.press("y")
         assert "38.41" in user.text
     assert not path.with_name("job.recovered-2.json").exists()
@@ -95,7 +82,7 @@ async def test_a_register_that_is_not_there_is_said(path, monkeypatch):
         assert "SOILTUI_REGISTER names" in user.text
         await user.type("A1\n")
         assert "SOILTUI_REGISTER names" in user.text
-        user.bench.register.add("tin", [{"id": "A2", "mass": "15.20"}])
+        user.workspace.register.add("tin", [{"id": "A2", "mass": "15.20"}])
         await user.type("15\n40\n35\nA2\n")
         assert "SOILTUI_REGISTER" not in user.text
         assert readings(user.session)["rows"][1]["tare_mass"] == "15.20"
@@ -107,7 +94,7 @@ async def test_the_oven_gives_no_time_once_the_clock_has_gone_back(path, monkeyp
         type_into(live, ("rows", 0, "wet_mass"), "38.41")
     async with workbench(path) as user:
         await user.press("f5")
-        assert "38.41 unknown" in words(user)
+        assert "38.41 g unknown" in user.prose
         assert "clock has gone back" in user.text
 
 
@@ -128,9 +115,11 @@ async def test_the_timer_gives_no_time_once_the_clock_has_gone_back(
             clock.setattr(live_module, "now", lambda at=minutes: from_now(at))
             live.commit([Edit(("remarks",), f"at {minutes}", **owner)])
     async with workbench(path, "S1", "hydrometer") as user:
+        await user.click("Readings")
         assert ("clock has gone back" in user.text) == went_back
-        page = user.bench.place.page
-        entry = ReadingsEditor(KINDS["hydrometer"].readings, {}, user.session.project)
-        entry.type(("rows", 0, "hydrometer_reading"), "25")
-        timer.fill_elapsed(entry, page.test, ("rows", 0, "hydrometer_reading"), None)
-        assert ("time" in entry.stored["rows"][0]) != went_back
+        if went_back:
+            await user.press("right")
+        await user.type("25\n")
+        row = readings(user.session)["rows"][0]
+        assert row["hydrometer_reading"] == "25"
+        assert ("time" in row) != went_back

@@ -20,10 +20,10 @@ async def test_readings_are_refused_by_name_where_none_is_taken(tmp_path):
     async with workbench(tmp_path / "job.json", "S1", "water-content") as user:
         await user.type("A1\n15.20\n")
         session = user.session
-        for key in ("f1", "escape", "escape"):
+        for key in ("f4", "f1", "escape", "escape", "escape"):
             await user.press(key)
-            place = user.bench.place
-            if place.takes_readings():
+            page = user.page
+            if page.takes_readings():
                 continue
             for key_typed in ("3", "8", ".", "4", "enter"):
                 await user.press(key_typed)
@@ -32,8 +32,8 @@ async def test_readings_are_refused_by_name_where_none_is_taken(tmp_path):
             assert "“Net Wt. 38.41 g” was not stored" in user.text
             await user.paste("Net Wt. 31.65 g\r\n")
             assert "“Net Wt. 31.65 g” was not stored" in user.text
-            assert user.bench.place is place
-            assert user.bench.dialog is None
+            assert user.page is page
+            assert user.dialog is None
         assert user.session is session
 
 

@@ -11,12 +11,6 @@ from tests.support.sheets import sheet
 from tests.support.workbench import workbench
 
 
-@pytest.fixture
-def path(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    return tmp_path / "job.json"
-
-
 def three_samples(path):
     samples = [
         Sample(
@@ -29,20 +23,43 @@ def three_samples(path):
 
 async def test_from_nothing_to_a_first_result_and_back_by_the_recent_list(path):
     async with workbench() as user:
-        await user.type("\njob\n\n\n\n\nwater\nA1\n15\n40\n35\n")
-        assert "Water content  25 %" in user.text
+        await user.type("\njob\n\n\n\n\n\nwater\nA1\n15\n40\n35\n")
+        assert "35 25.0" in user.prose
     async with workbench() as user:
         assert "job.json" in user.text
         await user.press("1")
         assert "w 25 %" in user.text
 
 
-async def test_the_file_picker_walks_folders(path):
-    (path.parent / "jobs").mkdir()
-    write(path.parent / "jobs" / "bridge.json")
-    async with workbench() as user:
-        await user.type("ojobs\nbri\n")
-        assert user.bench.live.path.name == "bridge.json"
+async def test_a_new_job_is_asked_its_standard_and_units_once(path):
+    async with workbench(path) as user:
+        assert "Standard and units" in user.text
+        await user.type("us\n")
+    async with workbench(path) as user:
+        assert user.dialog is None
+        assert (user.session.project.standard, user.session.project.units) == ("astm", "us")
+    async with workbench(path.with_name("told.json"), standard="bs") as user:
+        assert user.dialog is None
+        assert user.session.project.standard == "bs"
+
+
+async def test_leaving_figures_on_a_scratch_sheet_asks_first():
+    async with workbench(test="layered-flow") as user:
+        await user.type("2\n1e-4\n")
+        await user.press("escape")
+        assert "These figures are on a scratch sheet" in user.text
+        await user.press("escape")
+        assert readings(user.session)["rows"]
+        await user.press("escape", "2", "enter")
+        assert "New session" in user.text
+        await user.type("cwater content\n")
+        await user.press("escape")
+        assert "New session" in user.text
+        await user.type("cwater content\nA1\n")
+        await user.press("ctrl+k", "ctrl+q", "ctrl+q", "escape")
+        assert (user.dialog, user.app.return_code) == (None, None)
+        await user.press("f1", "ctrl+q", "2", "enter")
+        assert user.app.return_code == 0
 
 
 async def test_a_calculator_needs_no_session_and_can_be_kept(path):
@@ -51,7 +68,7 @@ async def test_a_calculator_needs_no_session_and_can_be_kept(path):
         assert "scratch" in user.text
         assert not list(path.parent.iterdir())
         await user.press("escape")
-        assert "These readings are on a scratch sheet" in user.text
+        assert "These figures are on a scratch sheet" in user.text
         await user.type("\njob\n")
         await user.press("f2")
         assert "w 25 %" in user.text
@@ -97,7 +114,7 @@ async def test_a_damaged_file_offers_its_good_copy(path):
     async with workbench(path) as user:
         assert "line 1, column 3" in user.text
         await user.press("y")
-        assert user.bench.live.path.name == "job.recovered.json"
+        assert user.workspace.live.path.name == "job.recovered.json"
     assert path.read_text() == "{ oops"
 
 
@@ -106,9 +123,11 @@ async def test_a_damaged_test_opens_and_says_why(path):
     path.write_text(path.read_text().replace('"kind": "water-content"', '"kind": "dowsing"'))
     async with workbench(path) as user:
         await user.press("enter", "enter", "5", "enter", "f1", "escape")
-        assert "no kind of test called “dowsing”" in user.text
+        assert "called “dowsing”" in user.text
+        await user.press("f4")
+        assert "no kind of test called “dowsing”" in user.prose
         await user.press("ctrl+f")
-        assert "Plastic limit  22 %" in user.text
+        assert "Plastic limit 22 %" in user.prose
 
 
 async def test_a_second_person_follows_live_and_can_take_over(path):
@@ -146,6 +165,6 @@ async def test_a_workbench_that_is_only_looked_at_notices_a_take_over(path):
     async with workbench(write(path), "S1", "water-content") as user:
         with LiveSession.open(path, take_over=True) as other:
             type_into(other, ("rows", 0, "wet_mass"), "40.77")
-            await user.press("down")
+            await user.press("right")
             assert "taken over" in user.text
             await user.wait("40.77")

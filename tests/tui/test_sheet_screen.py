@@ -1,5 +1,3 @@
-import pytest
-
 from soiltui.session.loader import read_session
 from soiltui.session.model import Sample, Test
 from soiltui.session.register import Register
@@ -9,11 +7,6 @@ from tests.support.sessions import example_test, readings, write
 from tests.support.workbench import workbench
 
 TRIALS = "34\nA12\n15.20\n38.41\n31.65\n27\nA07\n15.08\n40.02\n32.55\n"
-
-
-@pytest.fixture
-def path(tmp_path):
-    return tmp_path / "job.json"
 
 
 def with_example(path, kind="liquid-limit"):
@@ -26,7 +19,7 @@ async def test_a_sheet_is_filled_from_the_keypad_and_results_follow(path):
         await user.pilot.press("3", "4", "enter")
         await user.type(TRIALS[3:] + "21\n\n14.97\n39.55\n")
         assert user.cell == ("rows", 2, "dry_mass")
-        assert "Liquid limit  43 %" in user.text
+        assert "Liquid limit 43 %" in user.prose
         assert "in oven" in user.text
         assert "◆" in user.text
         assert readings(read_session(path))["rows"][2] == {
@@ -99,16 +92,19 @@ async def test_a_block_is_pasted_whole_or_not_at_all(path):
         assert "Nothing was pasted: line 3, +dry" in user.text
         assert readings(user.session) == {}
         await user.paste(block.format("32.55"))
-        assert "Liquid limit  43 %" in user.text
+        assert "Liquid limit 43 %" in user.prose
         await user.press("ctrl+z")
         assert readings(user.session) == {}
 
 
-async def test_enter_passes_over_a_value_that_is_carried_down(path):
+async def test_a_value_for_the_whole_test_is_asked_once(path):
     async with workbench(path, "S1", "compaction") as user:
-        await user.type("4215\n6052\n\n21.40\n112.65\n104.59\n")
+        await user.type("\n4215\n\n6052\n\n21.40\n112.65\n104.59\n")
         assert user.cell == ("rows", 1, "mould_soil_mass")
-        assert "(4215)" in user.text
+        # (6052 − 4215) g in 1000 cm³, in every row.
+        assert "1.837" in user.text
+        await user.type("6215\n")
+        assert "2.000" in user.text
 
 
 async def test_a_calculator_is_filled_from_the_keypad_or_by_name_or_from_its_example():
@@ -129,7 +125,7 @@ async def test_a_calculator_is_filled_from_the_keypad_or_by_name_or_from_its_exa
 
 async def test_a_choice_is_made_by_number_and_changes_the_columns(path):
     async with workbench(path, "S1", "liquid-limit") as user:
-        await user.type("*/**3\n")
+        await user.type("-\n3\n")
         assert readings(user.session) == {"method": "cone"}
         assert "Drop mm" in user.text
 
@@ -179,7 +175,7 @@ async def test_a_registered_tin_fills_its_tare_and_warns_when_it_is_in_the_oven(
     Register().add("tin", [{"id": "A1", "mass": "15.10"}, {"id": "A2", "mass": "14.00"}])
     async with workbench(path, "S1", "water-content") as user:
         await user.type("a1\n40\n\nA1\n")
-        assert "Tin A1 is already in the oven: S1 › Water content, row 1" in user.text
+        assert "Tin A1 is already in the oven: S1 › Water content, row 1" in user.prose
         await user.press("left", "left", "A", "2", "enter")
         assert [row["tare_mass"] for row in readings(user.session)["rows"]] == ["15.10", "14.00"]
         await user.press("left", "left", "Z", "enter")
@@ -195,8 +191,9 @@ async def test_the_register_is_edited_in_the_same_grid():
 
 async def test_us_units_are_typed_and_shown(path):
     async with workbench(write(path, units="us"), "S1", "water-content") as user:
-        await user.press("down", "right")
+        await user.press("[", "down", "down")
         await user.type("230\n")
+        await user.press("[")
         assert "230 °F" in user.text
         assert readings(user.session) == {"oven_temperature": "230 °F"}
 
@@ -205,16 +202,3 @@ async def test_names_stay_text(path):
     hostile = Sample(id="[red]\x1b[2J मिट्टी", tests=[Test(kind="water-content")])
     async with workbench(write(path, hostile), hostile.id, "water-content") as user:
         assert "[red]^[[2J मिट्टी" in user.text
-
-
-@pytest.mark.parametrize("kind", KINDS)
-async def test_every_sheet_can_be_walked_at_both_sizes_in_ascii(path, kind):
-    path = write(path, Sample(id="S1", tests=[example_test(kind)]))
-    async with workbench(path, "S1", kind, look=Look(ascii_only=True)) as user:
-        await user.press("home", "home", *["tab"] * 25, "end", "end", "shift+tab", "f1", "escape")
-        assert KINDS[kind].title[:20] in user.text
-        assert user.text.isascii()
-        await user.pilot.resize_terminal(140, 40)
-        await user.settle()
-        assert "Summary" in user.text
-        assert readings(user.session) == KINDS[kind].example
