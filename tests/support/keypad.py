@@ -90,13 +90,13 @@ def type_sheet(kind, readings, **options):
     declared = specs(model)
     chosen = {name: one for name, one in readings.items() if isinstance(declared[name], Choice)}
     keypad = Keypad(kind, start=chosen, **options)
-    wanted = dict(_cells(readings, ()))
+    wanted = dict(cells_of(readings))
     count = Count()
     seen = {}
     blanks = []
-    while len(blanks) < _MOST_BLANK_STOPS and _missing(keypad, wanted):
+    while len(blanks) < _MOST_BLANK_STOPS and missing_cells(keypad, wanted):
         cell = keypad.cursor.cell
-        if cell in _missing(keypad, wanted):
+        if cell in missing_cells(keypad, wanted):
             keypad.store(cell, wanted[cell])
             count.readings += 1
             count.blank_stops += blanks
@@ -105,7 +105,7 @@ def type_sheet(kind, readings, **options):
         else:
             blanks.append(column_name(cell))
         keypad.cursor.enter()
-    for cell in _missing(keypad, wanted):
+    for cell in missing_cells(keypad, wanted):
         count.off_path.append(column_name(cell))
         keypad.store(cell, wanted[cell])
     lasting = _warnings(keypad.result)
@@ -117,16 +117,16 @@ def _warnings(result):
     return {one.code: one.message for one in result.findings if one.level != "info"}
 
 
-def _cells(stored, path):
+def cells_of(stored, path=()):
     for name, value in stored.items():
         if isinstance(value, list):
             for index, row in enumerate(value):
-                yield from _cells(row, (*path, name, index))
+                yield from cells_of(row, (*path, name, index))
         elif not is_blank(value):
             yield (*path, name), str(value)
 
 
-def _missing(keypad, wanted):
+def missing_cells(keypad, wanted):
     model = keypad.document.kind.readings
     missing = []
     for cell, text in wanted.items():
