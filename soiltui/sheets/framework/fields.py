@@ -71,6 +71,7 @@ class Options(TypedDict, total=False):
     aside: bool
     passed_when: When
     optional: bool
+    standard: str
     blank_ok: bool
     detail: bool
     role: str

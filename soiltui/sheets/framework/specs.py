@@ -76,6 +76,7 @@ class Spec(Declared, _Annotation):
     aside: bool = False  # seldom typed, such as a construction, so Enter passes over it
     passed_when: When = field(default_factory=dict)  # Enter passes over it under these options
     optional: bool = False  # a column that is hidden until it is switched on in Setup
+    standard: str = ""  # it matters under this one alone, so is not shown blank under another
     blank_ok: bool = False  # Enter stops at it, but its section is done without it
     detail: bool = False  # shown in the form below its row, not as a column
     role: str = ""  # "tin", "tare", "wet" or "dry", for the oven list

@@ -18,7 +18,7 @@ class References(Protocol):
 
 def edition_field(**options: Unpack[Options]) -> Spec:
     """The options of `variants.BsEdition`, worded for tests from several parts of BS 1377."""
-    usual = Options(aside=True, keep=True)
+    usual = Options(aside=True, keep=True, standard="bs")
     return choice(
         "BS edition",
         {ISO_17892: "ISO 17892", BS_1990: "BS 1377, 1990", BS_2022: "BS 1377-2:2022"},

@@ -32,7 +32,7 @@ def astm_method_field(notes: Mapping[str, str], **options: Unpack[Options]) -> S
         "Under ASTM, the letter that sets the rounding and the least mass",
         notes=notes,
         wording={"astm": {"a": "Method A", "b": "Method B"}},
-        **options,
+        **(Options(standard="astm") | options),
     )
 
 

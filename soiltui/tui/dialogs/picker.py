@@ -155,7 +155,7 @@ class ListDialog(Dialog[A], Generic[T, A]):
 
     def _line(self, option: Option[T], label_width: int) -> Line:
         label = cells.left(option.label, label_width) if option.note else option.label
-        return [(f" {self.mark(option)}", "value"), (label, ""), (f"  {option.note}", "muted")]
+        return [(f" {self.mark(option)}", "value"), (label, ""), (f"  {option.note}", "faint")]
 
     def _row(self, line: Line, *, disabled: bool = False) -> ListOption:
         return ListOption(as_content(self.app, line), disabled=disabled)

@@ -112,7 +112,7 @@ class Outline:
                 continue
             if isinstance(spec, Table):
                 view = self._table_view(cell, spec)
-            elif not (spec.optional and self._columns_on.get(name)):
+            elif self._has_field(name, spec):
                 is_asked = name in section.asks and self._is_asked_in_form(spec)
                 field = Field(cell, self._column(cell, spec), is_asked)
                 (below if view else above).append(field)
@@ -160,6 +160,12 @@ class Outline:
             if derived.in_use(self._choices) and name not in columns:
                 columns[name] = self._column((*path, 0, name), derived)
         return TableView(path, table, list(columns.values()), asked, len(rows))
+
+    def _has_field(self, name: str, spec: Spec) -> bool:
+        if spec.optional and self._columns_on.get(name):
+            return False  # it is a column instead
+        applies = spec.standard in ("", self.layout.result.standard)
+        return applies or not is_blank(self.stored(first_cell(name)))
 
     def _has_readings(self, first: Cell, rows: list[Any]) -> bool:
         """Whether a column holds more than the whole test's value, which has a field."""

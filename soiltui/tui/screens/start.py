@@ -92,7 +92,7 @@ class StartScreen(Page):
                 heading = as_content(self.app, [(" Recent sessions", "heading")])
                 options += [Option("", disabled=True), Option(heading, disabled=True)]
             line = [(f" {entry.key}  ", "value"), (cells.left(entry.label, 24), "")]
-            line.append((f" {entry.note}", "muted"))
+            line.append((f" {entry.note}", "faint"))
             options.append(Option(as_content(self.app, line), id=entry.key))
         self._menu.set_options(options)
         self._menu.highlighted = 0

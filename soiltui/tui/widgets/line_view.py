@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from rich.segment import Segment
 from rich.style import Style
+from textual.binding import Binding
 from textual.geometry import Region, Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
@@ -94,7 +95,7 @@ class LineView(_RoleStyled):
 class ScrollingText(_RoleStyled, ScrollView, can_focus=True):
     """Text that is wrapped afresh for each width."""
 
-    BINDINGS = [("space", "page_down", "Page down")]
+    BINDINGS = [Binding("space", "page_down", show=False)]
 
     def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)

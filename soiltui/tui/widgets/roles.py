@@ -19,6 +19,7 @@ _STYLES = {
     "heading": "bold $primary",
     "key": "bold $accent",
     "muted": "$foreground-muted",
+    "faint": "dim",  # where a cursor may lie under it
     "guide": "$foreground-muted",
     "frame": "$foreground-muted",
     "excluded": "strike $foreground-muted",

@@ -104,7 +104,7 @@ class TablePainter:
     def can_fold(self, width: int, height: int) -> bool:
         """Whether it is too long for its place, and fits there in two halves side by side."""
         rows = self._view.count + 1
-        return height - 1 < rows <= 2 * (height - 1) and 2 * self._half_width() <= width + 2
+        return height - 1 < rows <= 2 * (height - 1) and 2 * self._half_width() <= width + 1
 
     def add_folded(
         self,
@@ -115,14 +115,14 @@ class TablePainter:
         height: int,
     ) -> None:
         count = self._view.count + 1
-        half = width // 2
-        self.prepare(range(count), half + 1)
-        headings = self.headings()
-        lines.append([*cells.fit(headings, half), *headings])
+        half = (width - 1) // 2
+        self.prepare(range(count), half)
+        headings = cells.fit(self.headings(), half)
+        lines.append([*headings, ("│", "frame"), *headings])
         for row in range(height - 1):
-            line = cells.fit(self.row(row, regions, texts, 0, row + 1), half)
+            line = [*cells.fit(self.row(row, regions, texts, 0, row + 1), half), ("│", "frame")]
             if row + height - 1 < count:
-                line += self.row(row + height - 1, regions, texts, half, row + 1)
+                line += self.row(row + height - 1, regions, texts, half + 1, row + 1)
             lines.append(line)
 
     def _half_width(self) -> int:

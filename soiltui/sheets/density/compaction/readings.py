@@ -1,6 +1,5 @@
 """What a compaction sheet holds."""
 
-from dataclasses import replace
 from typing import Annotated
 
 from soiltui.sheets.density.shared import fields
@@ -104,7 +103,7 @@ class Specimen(Row):
     ] = None
 
     derived = {
-        "water_content": replace(tins.water_content_column(), width=5),
+        "water_content": tins.water_content_column(),
         "dry_density": derived("ρd", "Mg/m3", places(3), "Dry density"),
         "bulk_density": derived("ρ", "Mg/m3", places(3), "Bulk density", minor=True),
         "saturation": derived("S", "%", places(0), "Degree of saturation", when=NO_TINS),

@@ -1,6 +1,5 @@
 """What each row of a field-density sheet holds, and the options that bring its columns in."""
 
-from dataclasses import replace
 from typing import Annotated
 
 from soiltui.sheets.framework.fields import (
@@ -165,7 +164,7 @@ class Determination(Row):
     ] = None
 
     derived = {
-        "water_content": replace(tins.water_content_column(), width=4),
+        "water_content": tins.water_content_column(),
         "volume": derived(
             "V",
             "cm3|ft3",

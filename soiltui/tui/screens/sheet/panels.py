@@ -9,7 +9,7 @@ from soiltui.render.cells import Line
 from soiltui.session.model import Test
 from soiltui.sheets.framework.fields import Cell
 from soiltui.sheets.framework.kind import Kind
-from soiltui.sheets.framework.result import Finding
+from soiltui.sheets.framework.result import Finding, Result
 from soiltui.tui.dialogs.dialog import plain
 from soiltui.tui.entry.cursor import Cursor
 from soiltui.tui.widgets.chart_view import ChartView, charts_at
@@ -23,9 +23,9 @@ from soiltui.tui.widgets.timer_bar import TimerBar
 _NO_CHART_YET = "The chart comes with the readings."
 _NO_CHART = "These readings give no chart."
 _BORDER = 2
-_LEAST_OUTCOME_WIDTH = 30
+_LEAST_OUTCOME_WIDTH = 29
 _FORM_WIDTH = 46
-_FOLDED_TABLE_WIDTH = 50
+_FOLDED_TABLE_WIDTH = 51
 _LEAST_WIDTH_SIDE_BY_SIDE = 70
 
 
@@ -72,7 +72,7 @@ class SheetPanels(Container):
             self._rows.update(row_labels, 0 if cursor.key.row is None else cursor.key.row + 1)
         self._timer.update(timed)
         if self._has_chart:
-            self._chart.placeholder = _NO_CHART if result.values else _NO_CHART_YET
+            self._chart.placeholder = _NO_CHART if _has_answer(result, kind) else _NO_CHART_YET
             chart = next(iter(charts_at(result, charted_cell(cursor))), None)
             self._chart.update(chart, result.units)
         self._results.update(result, kind.headline if kind else {})
@@ -113,6 +113,10 @@ def charted_cell(cursor: Cursor) -> Cell:
     if cursor.cell and cursor.key.row is None and cursor.outline.row_tabs(cursor.key.section):
         return ()
     return cursor.cell
+
+
+def _has_answer(result: Result, kind: Kind | None) -> bool:
+    return kind is not None and any(name in result.values for name in kind.headline)
 
 
 def _needs_height(cursor: Cursor) -> bool:

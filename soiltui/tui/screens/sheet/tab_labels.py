@@ -20,19 +20,37 @@ def section_labels(
     outline: Outline, findings: Sequence[Finding], *, is_finished: bool, is_calculator: bool
 ) -> list[Line]:
     labels = []
+    is_reached = True
     for index in outline.shown_sections:
         section = outline.sections[index]
-        own = [one for one in findings if one.cell and one.cell[0] in section.names]
-        mark = _mark(outline, PaneKey(index), own, is_finished=is_finished)
-        if is_calculator and mark[0] in "…✓":
+        progress = progress_of(outline, PaneKey(index))
+        if progress is Progress.DONE and not is_finished:
+            if _needs_more_rows(outline, index, findings):
+                progress = Progress.STARTED
+            elif not (is_reached or _has_givens(outline, index)):
+                progress = Progress.NOT_STARTED  # it needs nothing, but has not come up yet
+        if progress is Progress.NOT_STARTED and not section.optional:
+            is_reached = False
+        mark = _progress_mark(progress, is_finished=is_finished)
+        if is_calculator:
             # Any of a calculator's fields may be left blank, so it only shows where givens are.
-            mark = ("•", "derived") if has_givens(outline, PaneKey(index)) else (" ", "")
-        labels.append([(f"{section.title} ", ""), mark])
+            mark = ("•", "derived") if _has_givens(outline, index) else (" ", "")
+        own = [one for one in findings if one.cell and one.cell[0] in section.names]
+        labels.append([(f"{section.title} ", ""), _worst_mark(own) or mark])
     return labels
 
 
-def has_givens(outline: Outline, key: PaneKey) -> bool:
-    return any(outline.stored((name,)) for name in outline.sections[key.section].asks)
+def _needs_more_rows(outline: Outline, section: int, findings: Sequence[Finding]) -> bool:
+    """Every row of a table may be whole while the sheet still says that it has too few."""
+    view = outline.pane(PaneKey(section)).table
+    if view is None or outline.sections[section].optional:
+        return False
+    awaited = [one for one in findings if one.code == "incomplete" or one.not_reached]
+    return any(finding.cell in ((), view.path) for finding in awaited)
+
+
+def _has_givens(outline: Outline, section: int) -> bool:
+    return any(outline.stored((name,)) for name in outline.sections[section].asks)
 
 
 def findings_label(findings: Sequence[Finding]) -> Line:
@@ -49,19 +67,15 @@ def row_labels(
     for row in range(view.count):
         path = (*view.path, row)
         own = [finding for finding in findings if finding.cell[: len(path)] == path]
-        mark = _mark(outline, PaneKey(section, row), own, is_finished=is_finished)
+        progress = progress_of(outline, PaneKey(section, row))
+        mark = _worst_mark(own) or _progress_mark(progress, is_finished=is_finished)
         if outline.stored((*path, "excluded")):
             mark = ("×", "muted")
         labels.append([(str(row + 1), ""), mark])
     return [*labels, [("+ ", "")]]
 
 
-def _mark(
-    outline: Outline, key: PaneKey, findings: Iterable[Finding], *, is_finished: bool
-) -> Span:
-    if worst := _worst_mark(findings):
-        return worst
-    progress = progress_of(outline, key)
+def _progress_mark(progress: Progress, *, is_finished: bool) -> Span:
     if is_finished and progress is Progress.STARTED:
         progress = Progress.DONE
     return _PROGRESS_MARKS[progress]
