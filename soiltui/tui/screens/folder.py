@@ -50,7 +50,7 @@ class FolderScreen(Page):
         self._table.border_title = "Sessions"
         self._nothing = Static(classes="nothing-listed muted", markup=False)
         self._box = ListInput("file, project, date or status")
-        self._box.border_title = "Find"
+        self._box.frame.border_title = "Find"
         self._match_count = 0
         self._theme = ""
 
@@ -66,7 +66,7 @@ class FolderScreen(Page):
         with Vertical(classes="body"):
             yield self._table
             yield self._nothing
-            yield self._box
+            yield self._box.frame
 
     def on_mount(self) -> None:
         self.set_focus(self._box)

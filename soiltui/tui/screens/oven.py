@@ -79,7 +79,7 @@ class OvenScreen(Page):
     def compose_body(self) -> ComposeResult:
         with Vertical(classes="body"):
             yield self._lists
-            yield self._box
+            yield self._box.frame
 
     def on_mount(self) -> None:
         self._choose(None)
@@ -261,11 +261,11 @@ class OvenScreen(Page):
         self._box.cursor_position = len(mass)
         if tin is None:
             self._table.show_cursor = False
-            self._box.border_title = "Tin"
+            self._box.frame.border_title = "Tin"
             return
         self._show_cursor_at(list(self._tins).index(_key(tin)))
         unit = tin.unit(tin.dry, self._system)
-        self._box.border_title = plain(f"{self._chosen_name} › +dry, {unit}")
+        self._box.frame.border_title = plain(f"{self._chosen_name} › +dry, {unit}")
 
     @flow
     async def _enter(self) -> None:

@@ -2,6 +2,7 @@
 
 from textual import events
 from textual.binding import Binding
+from textual.containers import Vertical
 from textual.widgets import Input
 
 from soiltui.sheets.framework import balances
@@ -22,8 +23,10 @@ class ListInput(Input, inherit_bindings=False):
     ]
 
     def __init__(self, placeholder: str = "") -> None:
-        super().__init__(placeholder=placeholder, select_on_focus=False, classes="panel")
+        super().__init__(placeholder=placeholder, select_on_focus=False, compact=True)
         self.cursor_blink = False
+        # Compose this. A border of the box's own would be sent again with every key.
+        self.frame = Vertical(self, classes="panel input-frame")
 
     def on_paste(self, event: events.Paste) -> None:
         """The spacing is kept, since it tells a balance's unsteady line from a typed number."""
