@@ -45,7 +45,7 @@ class ChartScreen(Page):
         Binding("pagedown,right_square_bracket", "turn(1)", show=False),
         Binding("pageup,left_square_bracket", "turn(-1)", show=False),
         Binding("left", "move('x', -1)", show=False),
-        Binding("right", "move('x', 1)", show=False),
+        Binding("right,tab,delete", "move('x', 1)", show=False),
         Binding("down", "move('y', -1)", show=False),
         Binding("up", "move('y', 1)", show=False),
     ]

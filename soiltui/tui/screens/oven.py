@@ -37,6 +37,8 @@ _COLUMNS = (
     ListColumn("Sheet", share=1),
 )
 _LEAST_WIDTH_BESIDE = 130
+# The list does not scroll past this row to a tin whose id is typed, since that slows each Enter.
+_FARTHEST_ROW = 300
 _CLOCK_WENT_BACK = "The computer's clock has gone back, so some times in the oven are unknown."
 
 
@@ -263,7 +265,11 @@ class OvenScreen(Page):
             self._table.show_cursor = False
             self._box.frame.border_title = "Tin"
             return
-        self._show_cursor_at(list(self._tins).index(_key(tin)))
+        index = list(self._tins).index(_key(tin))
+        if index <= _FARTHEST_ROW:
+            self._show_cursor_at(index)
+        else:
+            self._table.show_cursor = index == self._table.cursor_row
         unit = tin.unit(tin.dry, self._system)
         self._box.frame.border_title = plain(f"{self._chosen_name} › +dry, {unit}")
 
