@@ -17,7 +17,7 @@ import pyte
 SOILTUI = (sys.executable, "-m", "soiltui")
 KEYS = {"enter": "\r", "escape": "\x1b", "down": "\x1b[B", "up": "\x1b[A", "tab": "\t"}
 KEYS |= {"space": " ", "f1": "\x1bOP", "f2": "\x1bOQ", "f3": "\x1bOR", "f4": "\x1bOS"}
-KEYS |= {"f5": "\x1b[15~", "f6": "\x1b[17~"}
+KEYS |= {"f5": "\x1b[15~", "f6": "\x1b[17~", "right": "\x1b[C"}
 KEYS |= {f"ctrl+{letter}": chr(number) for number, letter in enumerate(string.ascii_lowercase, 1)}
 # Queries that pyte would print as text.
 _QUERIES = re.compile(rb"\x1b\[(?:[<>=?][\d;]*u|\?\d+\$p)")

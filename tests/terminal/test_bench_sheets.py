@@ -65,7 +65,10 @@ def test_a_compaction_sheet(real_data, tmp_path):
         f"{row['filled_cylinder_mass_g']}\r\r" + "\r".join(tin) + "\r"
         for row, tin in zip(rows, tins, strict=True)
     )
-    peak = f"MDD .light. +{curve.max():.2f}", f"Optimum water +{grid[curve.argmax()]:.0f} %"
+    peak = (
+        f"(?:MDD|Max dry density)[^│]* {curve.max():.2f} Mg",
+        f"(?:OMC|Optimum water)[^│]* {grid[curve.argmax()]:.0f} %",
+    )
     type_quit_and_reopen(tmp_path / "job.json", "compaction", keys, *peak)
     kept = readings(read_session(tmp_path / "job.json"))["rows"]
     assert [[row[f"{name}_mass"] for name in ("tare", "wet", "dry")] for row in kept] == tins

@@ -8,10 +8,12 @@ import random
 import shutil
 
 import pytest
+from textual.widgets import Input
 
 from soiltui.render import cells
 from soiltui.session.demo import EXAMPLE
 from soiltui.session.loader import read_session
+from soiltui.tui.commands import available
 from soiltui.tui.dialogs.file_picker import FilePicker
 from soiltui.tui.screens.page import OpenSession, OpenSheet
 from tests.support.workbench import workbench
@@ -42,9 +44,18 @@ async def take_step(user, chance):
         await user.wheel_at(x, y, down=chance.random() < 0.5)
     elif luck < 0.25:
         await user.resize(*chance.choice(SIZES))
+    elif luck < 0.33 and not user.app.screen.is_modal:
+        commands = [command for _, command in available(user.app.screen)]
+        await user.command(chance.choice([one.title for one in commands if one.title != "Quit"]))
     else:
         groups = chance.choices((MOVES, MOVES, OTHERS, COMMANDS, TEXT), k=chance.choice((1, 1, 4)))
         await user.press(*(chance.choice(group) for group in groups))
+
+
+def may_name_another_folder(dialog):
+    if dialog is None:
+        return False
+    return isinstance(dialog, FilePicker) or any("/" in box.value for box in dialog.query(Input))
 
 
 async def open_some_sheet(user, chance):
@@ -60,7 +71,7 @@ async def test_random_keys_clicks_and_sizes(path, seed):
     shutil.copy(EXAMPLE, path)
     async with workbench(path) as user:
         for step in range(STEPS):
-            if isinstance(user.dialog, FilePicker):
+            if may_name_another_folder(user.dialog):
                 await user.press("escape")
             elif not user.app.screen.is_modal and not user.workspace.job:
                 if user.workspace.is_scratch:
