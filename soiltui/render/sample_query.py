@@ -20,6 +20,8 @@ HELP = (
 _SIGN = re.compile(r"\s*([<>]=?|=)\s*")
 _TERM = re.compile(r'"([^"]+)"|([^"]+)')
 _COMPARISON = re.compile(r"([^<>]+?)([<>]=?|=)(-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)")
+# No class has a digit straight after a letter.
+_LIKE_AN_ID = re.compile(r"[a-z][0-9]")
 # Anything shorter is an abbreviation, such as LL or CH, and must be a whole keyword.
 _SHORTEST_STEM = 4
 # Among kinds' keywords, but one who types `clay` wants the clays and not every hydrometer test.
@@ -69,13 +71,17 @@ class SampleQuery:
         self._words = [term for term in terms if isinstance(term, str)]
         self._comparisons = [term for term in terms if isinstance(term, Comparison)]
 
+    def rules_out(self, sample: Sample) -> bool:
+        """Whether it fails on a word such as BH2, which can be told without working it out."""
+        if any(test.kind == REPORTED_RESULT for test in sample.tests):
+            return False
+        names = [word for word in self._words if _LIKE_AN_ID.search(word)]
+        return not _has_words(sample, _own_text(sample), names)
+
     def matches(self, sample: Sample, digest: Digest) -> bool:
         if not all(self._satisfies(sample, digest, one) for one in self._comparisons):
             return False
-        text = self._searched_text(sample, digest)
-        kinds = _kinds_of(sample)
-        unfound = [word for word in self._words if word not in text]
-        return all(any(_names_kind(word, kind) for kind in kinds) for word in unfound)
+        return _has_words(sample, self._searched_text(sample, digest), self._words)
 
     def values_asked_about(self, sample: Sample, digest: Digest) -> list[str]:
         """The names of the sample's results that are compared, then its named tests' headlines."""
@@ -116,8 +122,7 @@ class SampleQuery:
         return next((name for name, value in digest.values.items() if value is reported), "")
 
     def _searched_text(self, sample: Sample, digest: Digest) -> str:
-        parts = [sample.id, sample.location, sample.type, sample.description, sample.status]
-        parts += [test.title for test in sample.tests]
+        parts = [_own_text(sample)]
         parts += [one.reported for name, one in digest.values.items() if name.endswith("symbol")]
         parts += [value.label for value in reported_among(digest.values)]
         warnings = digest.bench_warnings if self._at_bench else digest.warnings
@@ -126,6 +131,19 @@ class SampleQuery:
         if sample.tests:
             parts.append("tested")
         return "\n".join(parts).casefold()
+
+
+def _own_text(sample: Sample) -> str:
+    parts = [sample.id, sample.location, sample.type, sample.description, sample.status]
+    parts += [test.title for test in sample.tests]
+    return "\n".join(parts).casefold()
+
+
+def _has_words(sample: Sample, text: str, words: list[str]) -> bool:
+    """Whether each word is in the text, or names one of the sample's tests."""
+    kinds = _kinds_of(sample)
+    unfound = [word for word in words if word not in text]
+    return all(any(_names_kind(word, kind) for kind in kinds) for word in unfound)
 
 
 def _names_kind(term: str, kind: Kind) -> bool:

@@ -55,6 +55,16 @@ def test_terms_find_samples(results, text, expected):
     assert found(results, text) == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "left"),
+    [("a2 flagged", "A2 C1"), ("t99", "A2 C1"), ("a-7-6 ch", "A10 A2 B1 B2 C1 C2")],
+)
+def test_an_id_rules_samples_out_without_their_results(results, text, left):
+    """T99 names the compaction test, and C1's reported results could be called anything."""
+    query = SampleQuery(text, Project())
+    assert [one.id for one in results.session.samples if not query.rules_out(one)] == left.split()
+
+
 def test_a_comparison_is_in_the_jobs_units(results):
     assert found(results, "depth>6", Project(units="us")) == ["A10", "B2"]  # 6 ft is 1.83 m
 

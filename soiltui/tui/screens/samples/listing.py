@@ -42,7 +42,7 @@ class Listing:
         if query is None or sample_key in self._found:
             return
         sample = self.results.session.sample(sample_key)
-        if query.matches(sample, self.results.digest(sample)):
+        if _is_found(query, self.results, sample):
             self._found.add(sample_key)
             self._list()
         else:
@@ -60,7 +60,7 @@ class Listing:
         found = {keep}
         sort_keys: dict[str, SortKey] = {}
         for index, sample in enumerate(samples):
-            if wanted.query and wanted.query.matches(sample, results.digest(sample)):
+            if wanted.query and _is_found(wanted.query, results, sample):
                 found.add(sample.key)
             if wanted.order:
                 sort_keys[sample.key] = sort_key(results, sample, wanted.order)
@@ -86,3 +86,7 @@ class Listing:
         elif self.arrangement.descending:
             samples = samples[::-1]
         self.samples = samples
+
+
+def _is_found(query: SampleQuery, results: Results, sample: Sample) -> bool:
+    return not query.rules_out(sample) and query.matches(sample, results.digest(sample))

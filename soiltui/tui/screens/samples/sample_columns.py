@@ -150,7 +150,9 @@ class SampleColumns:
             [*row, (f" {mark:<{room}}", "muted")]
             for row, mark in zip(column.rows, marks, strict=True)
         ]
-        return replace(column, rows=rows)
+        # The heading stands over the figures, not over their marks.
+        heading = [line + " " * (room + 1) for line in column.heading]
+        return replace(column, heading=heading, rows=rows)
 
     def _heading(self, order: str, label: str, unit: str = "") -> tuple[str, str]:
         arrangement = self._listing.arrangement
