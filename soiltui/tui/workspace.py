@@ -3,6 +3,7 @@
 import asyncio
 import time
 from collections.abc import Callable, Coroutine, Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass
 from functools import partial, wraps
 from pathlib import Path
@@ -105,8 +106,13 @@ class Workspace:
 
     @property
     def folder(self) -> Path:
-        """Where a new file goes."""
-        return self.live.path.parent if self.live.path else Path.cwd()
+        """Where a new file goes. The working folder may have been deleted."""
+        if self.live.path:
+            return self.live.path.parent
+        try:
+            return Path.cwd()
+        except FileNotFoundError:
+            return Path.home()
 
     def scratch(self) -> LiveSession:
         return LiveSession(Session(project=Project(standard=self.standard)))
@@ -200,13 +206,18 @@ class Workspace:
             job.is_cancelled = True
             self._end_job()
 
-    async def in_slices(self, title: str, steps: Iterator[float]) -> None:
-        """Run `steps`, which yields the share done, between keys. Short work is immediate."""
+    async def in_slices(
+        self, title: str, steps: Iterator[float], *, keys_wait: bool = False
+    ) -> None:
+        """Run `steps`, which yields the share done, between keys. Short work is immediate.
+
+        With `keys_wait`, keys typed meanwhile are kept for the screen that the work leads to.
+        """
         if _advance(steps, _AT_ONCE) is None:
             return
         job = self._start_job(title)
         try:
-            with self._gate.released():
+            with nullcontext() if keys_wait else self._gate.released():
                 while (share := await self._next_slice(steps)) is not None:
                     job.progress(share)
         finally:

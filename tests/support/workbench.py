@@ -106,7 +106,7 @@ class User:
     async def settle(self):
         """Wait until every key has had its effect, and the screen shows it."""
         async with asyncio.timeout(_LONGEST_WAIT):
-            await self._until(self._is_idle)
+            await self.until(self._is_idle)
             # A widget that is laid out for the first time draws on the pass after.
             for _ in range(2):
                 if self.app.return_code is None:
@@ -123,6 +123,11 @@ class User:
         except TimeoutError:
             raise AssertionError(f"“{text}” never came:\n{self.text}") from None
 
+    async def until(self, condition):
+        async with asyncio.timeout(_LONGEST_WAIT):
+            while not condition():
+                await asyncio.sleep(0.002)
+
     async def _paint(self):
         """As the pilot's pause does, but without sending a message to every idle widget."""
         await self.app.gate.settle()
@@ -133,10 +138,6 @@ class User:
     def _is_idle(self):
         has_ended = self.app.return_code is not None
         return has_ended or (not self.app.message_queue_size and self.app.guard.idle.is_set())
-
-    async def _until(self, condition):
-        while not condition():
-            await asyncio.sleep(0.002)
 
     def _post_mouse(self, sort, x, y, button):
         self.app.post_message(sort(None, x, y, 0, 0, button, False, False, False, x, y))

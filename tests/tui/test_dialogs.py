@@ -34,6 +34,7 @@ async def test_the_file_picker_walks_folders_by_key_and_mouse_past_broken_links(
     write(jobs / "[b]ridge.json")
     write(jobs / "culvert.json")
     (path.parent / "loop.json").symlink_to("loop.json")
+    (jobs / "loop").symlink_to("loop")
     async with workbench() as user:
         await user.type("o")
         assert "loop.json" not in user.text
@@ -41,6 +42,8 @@ async def test_the_file_picker_walks_folders_by_key_and_mouse_past_broken_links(
         assert "[b]ridge.json" in user.text
         await user.type("../\njobs\nnone\n")
         assert "“none” is not in this list" in user.text
+        await user.type("loop/job.json\n")
+        assert "Cannot open loop/job.json: too many levels" in user.text
         await user.type("cul\n")
         assert user.workspace.live.path.name == "culvert.json"
 
@@ -56,6 +59,13 @@ async def test_the_palette_shows_what_is_typed_and_offers_only_what_can_act():
         await user.press("escape")
         await user.command("lab register")
         assert user.page.crumbs()[-1] == "Lab register"
+
+
+async def test_a_new_session_goes_home_if_the_working_folder_is_gone(path, own_home):
+    async with workbench() as user:
+        path.parent.rmdir()
+        await user.type("njob\n\n")
+    assert (own_home / "job.json").exists()
 
 
 async def test_a_name_that_cannot_be_used_stays_to_be_corrected(path):

@@ -1,6 +1,7 @@
 """Choosing a file by browsing, or by typing its name or path."""
 
 import os
+import stat
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -36,8 +37,13 @@ class FilePicker(ListDialog[Path, Path]):
         return super().matches()
 
     def choose(self, option: Option[Path]) -> None:
-        # Unlike Path's, it is false for a name that is too long.
-        if os.path.isdir(option.value):  # noqa: PTH112
+        try:
+            mode = option.value.stat().st_mode
+        except OSError as error:
+            self.refuse(f"Cannot open {option.label}: {cause(error)}.")
+            self.box.select_all()
+            return
+        if stat.S_ISDIR(mode):
             self._enter(option.value)
         else:
             self.answer(option.value)

@@ -95,7 +95,8 @@ async def next_sheet(workspace: Workspace) -> None:
 async def next_finding(workspace: Workspace) -> None:
     results = workspace.live.results
     found: list[tuple[FindingPlace, Finding]] = []
-    await workspace.in_slices("Looking", _search(results, _place_now(workspace), found))
+    search = _search(results, _place_now(workspace), found)
+    await workspace.in_slices("Looking", search, keys_wait=True)
     if not found:
         workspace.say("The session has no errors or warnings.")
         return

@@ -43,8 +43,12 @@ class BalanceGuard:
         return receiver_of(self._app.screen)
 
     def put(self, event: events.Event) -> None:
+        key = event.key if isinstance(event, events.Key) else ""
         # Some balances pad their lines with it. As a key it would wipe the line's refusal.
-        if isinstance(event, events.Key) and event.key == NUL:
+        if key == NUL:
+            return
+        # The job may be one that keys wait for.
+        if key == "escape" and self._gate.is_empty and self._host.cancel_job():
             return
         self.idle.clear()
         self._gate.put(event)
