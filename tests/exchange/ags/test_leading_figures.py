@@ -167,7 +167,7 @@ async def test_the_workbench_accepts_undoes_and_takes_back(tmp_path):
     run(["import", str(REFIT), str(path)])
 
     async with workbench(path, "BH1 2.00 U4", "triaxial", size=(140, 40)) as user:
-        assert "reported c' 5, φ' 32°" in user.text
+        await user.wait("reported c' 5, φ' 32°")
         await user.command("accept the computed")
         assert "computed c' 175" in user.text
         await user.press("ctrl+z")
