@@ -22,12 +22,12 @@ from soiltui.session.weighing_log import WeighingLog
 from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.standards import Standard
 from soiltui.tui.dialogs.dialog import Dialog
+from soiltui.tui.job import Job, Progress, advance
 from soiltui.tui.keys.gate import Gate
 from soiltui.tui.widgets.bars import Notice
 
 T = TypeVar("T")
 P = ParamSpec("P")
-Progress = Callable[[float], None]
 
 # In seconds: work this short is simply done; longer work runs in slices, and pauses after a key.
 _AT_ONCE = 0.05
@@ -37,22 +37,6 @@ _PAUSE_AFTER_KEY = 0.04
 
 class Dismissed(Exception):
     """The user left a dialog unanswered, which ends the command that asked."""
-
-
-class JobCancelledError(SessionError):
-    """Raised inside a job, from its progress call, once Esc has been pressed."""
-
-
-@dataclass
-class Job:
-    title: str
-    share: float = 0.0
-    is_cancelled: bool = False
-
-    def progress(self, share: float) -> None:
-        if self.is_cancelled:
-            raise JobCancelledError("Cancelled; nothing was changed.")
-        self.share = share
 
 
 @dataclass(frozen=True)
@@ -211,9 +195,9 @@ class Workspace:
     ) -> None:
         """Run `steps`, which yields the share done, between keys. Short work is immediate.
 
-        With `keys_wait`, keys typed meanwhile are kept for the screen that the work leads to.
+        Keys typed ahead of it wait for its end. With `keys_wait`, so do those typed meanwhile.
         """
-        if _advance(steps, _AT_ONCE) is None:
+        if advance(steps, _AT_ONCE) is None:
             return
         job = self._start_job(title)
         try:
@@ -228,15 +212,6 @@ class Workspace:
         if self.job:
             self.job.is_cancelled = True
         return self.job is not None
-
-    async def work_out_all_results(self) -> None:
-        def steps() -> Iterator[float]:
-            samples = self.session.samples
-            for index, sample in enumerate(samples):
-                self.live.results.digest(sample)
-                yield index / len(samples)
-
-        await self.in_slices("Working out results", steps())
 
     async def _attempt(self, flow: Callable[[], Coroutine[Any, Any, object]]) -> None:
         try:
@@ -253,7 +228,7 @@ class Workspace:
         await asyncio.sleep(0.001)
         while (since := time.perf_counter() - self.last_key_time) < _PAUSE_AFTER_KEY:
             await asyncio.sleep(_PAUSE_AFTER_KEY - since)
-        return _advance(steps, _SLICE)
+        return advance(steps, _SLICE)
 
     def _start_job(self, title: str) -> Job:
         if self.job:
@@ -263,17 +238,10 @@ class Workspace:
         return self.job
 
     def _end_job(self) -> None:
+        if self.job:
+            self.job.end()
         self.job = None
         self.notify()
-
-
-def _advance(steps: Iterator[float], seconds: float) -> float | None:
-    """The share done after so long; None once there are no more steps."""
-    deadline = time.perf_counter() + seconds
-    for share in steps:
-        if time.perf_counter() > deadline:
-            return share
-    return None
 
 
 class HasWorkspace(Protocol):

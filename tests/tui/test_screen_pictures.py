@@ -48,7 +48,8 @@ async def test_the_start_and_what_needs_no_session(tmp_path, snapshots, monkeypa
 
 async def test_a_job_from_its_folder_to_a_sheet(demo, snapshots, monkeypatch):
     monkeypatch.setattr(FolderScreen, "crumbs", lambda screen: ["/", "jobs"])
-    write(demo.with_name("second.json"))
+    dated = Test(kind="water-content", date="2026-03-02")
+    write(demo.with_name("second.json"), Sample(id="S1", tests=[dated]))
     async with workbench(demo.parent) as user:
         await user.wait("2 sessions")
         await snapshots.take(user, "folder")
@@ -112,7 +113,7 @@ async def test_a_day_at_the_bench(tmp_path, snapshots):
         await user.press("escape", "]", "]")
         await snapshots.take(user, "findings")
         await user.press("f5")
-        await user.type("A07\n1\n23.55\n")
+        await user.type("A07\n1\n42.55\n")
         await snapshots.take(user, "oven")
         await user.press("escape", "f6")
         await user.type("sieve\n500\n\n0\n12\n")

@@ -17,7 +17,7 @@ def opened(path, *tests, others=()):
 async def test_stages_and_their_readings_are_typed_from_the_keypad(path):
     async with opened(path, Test(kind="oedometer")) as user:
         await user.type("+\n50\n0\n10.00\n1\n9.90\n\n100\n9.90\n")
-        assert "─ Stage 2 ─" in user.text
+        assert "─ Stage 2: 100 kPa ─" in user.text
         assert "All 1✓ 2… +" in user.prose
         await user.press("escape")
         assert user.cell == ("rows", 1, "stress")

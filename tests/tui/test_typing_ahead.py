@@ -1,6 +1,6 @@
 from textual import events
 
-from soiltui.session.model import Sample
+from soiltui.session.model import Sample, Test
 from soiltui.tui import workspace
 from tests.support import typing_ahead
 from tests.support.sessions import readings, write
@@ -36,3 +36,13 @@ async def test_a_reading_typed_behind_f8_waits_for_a_long_search(path, monkeypat
         await user.press("f8", "2", "1", "enter")
         assert readings(user.session) == samples[0].tests[0].readings
         assert readings(user.session, -1)["rows"][1]["water_content"] == "21"
+
+
+async def test_keys_typed_ahead_wait_for_a_long_job_that_they_follow(tmp_path, monkeypatch):
+    # With no time for short work, even this search is a job that runs between keys.
+    monkeypatch.setattr(workspace, "_AT_ONCE", 0)
+    tests = {"North": "sieve", "South": "compaction"}
+    samples = [Sample(id=name, tests=[Test(kind=kind)]) for name, kind in tests.items()]
+    async with workbench(write(tmp_path / "job.json", *samples)) as user:
+        await user.type("/proctor\n\n\nM4\n")
+        assert readings(user.session, sample=1) == {"mould": "M4"}

@@ -66,6 +66,6 @@ class FilePicker(ListDialog[Path, Path]):
             *(Option(Path(entry), f"{entry.name}/") for entry in folders),
             Option(self._folder.parent, "../", "the folder above"),
         ]
-        self._list.styles.height = _LINES
+        self.set_list_height(_LINES)
         self.box.clear()
         self.fill()

@@ -21,6 +21,10 @@ A = TypeVar("A")
 _MOST_NUMBERED = 9
 _WIDEST_LABEL = 40
 _MOST_LISTED = 300
+_TEXT_WIDTH = 68
+_LINES_OF_OPTION_HELP = 2
+# The border, the box, a refusal, and the header and footer behind.
+_LINES_AROUND_LIST = 6
 
 
 class FilteredList(OptionList, can_focus=False):
@@ -82,9 +86,18 @@ class ListDialog(Dialog[A], Generic[T, A]):
     def on_mount(self) -> None:
         # It keeps this height as it narrows, so that nothing moves.
         groups = {option.group for option in self.options if option.group}
-        self._list.styles.height = max(len(self.options) + len(groups), 1)
+        self.set_list_height(len(self.options) + len(groups))
         self.box.cursor_position = len(self.box.value)
         self.fill(self._current)
+
+    def set_list_height(self, lines: int) -> None:
+        """As many of these as the terminal has room for, beside the dialog's other parts."""
+        room = self.app.size.height - _LINES_AROUND_LIST
+        if self._help:
+            room -= len(cells.wrap(self._help, _TEXT_WIDTH)) + 1
+        if any(option.help for option in self.options):
+            room -= _LINES_OF_OPTION_HELP
+        self._list.styles.height = max(min(lines, room), 1)
 
     def takes_text(self) -> bool:
         return True

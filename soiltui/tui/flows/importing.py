@@ -22,11 +22,12 @@ from soiltui.tui.dialogs.options import Option
 from soiltui.tui.dialogs.picker import Picker
 from soiltui.tui.flows import navigation, storing_imports
 from soiltui.tui.flows.attention import Attention
+from soiltui.tui.job import Progress
 from soiltui.tui.screens.mapping.questions import TABLE_SUFFIXES, ask_which, table_kinds
 from soiltui.tui.screens.mapping.screen import MappingScreen
 from soiltui.tui.screens.mapping.table_import import TableImport
 from soiltui.tui.screens.sheet.screen import SheetScreen
-from soiltui.tui.workspace import Progress, WaitingImport, Workspace
+from soiltui.tui.workspace import WaitingImport, Workspace
 
 
 @dataclass(frozen=True)

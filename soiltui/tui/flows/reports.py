@@ -22,8 +22,9 @@ from soiltui.tui.dialogs.picker import Picker
 from soiltui.tui.dialogs.prompt import Prompt
 from soiltui.tui.flows import navigation, sessions
 from soiltui.tui.flows.attention import Attention
+from soiltui.tui.job import Progress
 from soiltui.tui.screens.reader import ReaderScreen
-from soiltui.tui.workspace import Progress, Workspace
+from soiltui.tui.workspace import Workspace
 
 # Each writes a file, and gives what the user should know about it.
 Write = Callable[[Path, Progress], list[str]]

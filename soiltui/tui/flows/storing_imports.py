@@ -26,11 +26,12 @@ from soiltui.tui.dialogs.picker import Picker
 from soiltui.tui.dialogs.prompt import Prompt
 from soiltui.tui.flows import navigation, opening, sessions
 from soiltui.tui.flows.attention import Attention
+from soiltui.tui.job import Progress
 from soiltui.tui.screens.mapping.screen import MappingScreen
 from soiltui.tui.screens.mapping.table_import import TableImport
 from soiltui.tui.screens.reader import ReaderScreen
 from soiltui.tui.screens.sheet.screen import SheetScreen
-from soiltui.tui.workspace import Progress, Workspace
+from soiltui.tui.workspace import Workspace
 
 T = TypeVar("T")
 

@@ -10,6 +10,7 @@ from textual.app import App
 from soiltui.sheets.framework import balances
 from soiltui.sheets.framework.fields import Cell
 from soiltui.tui.entry.pasting import balance_line
+from soiltui.tui.job import Job
 from soiltui.tui.keys.gate import Gate
 from soiltui.tui.keys.held_keys import HeldKeys, Keystroke, is_bare_mass
 from soiltui.tui.keys.line_endings import NUL, Ending, LineEndings
@@ -18,6 +19,8 @@ from soiltui.tui.keys.receiver import ReadingReceiver, receiver_of
 
 class Host(Protocol):
     """What the guard needs of the workspace."""
+
+    job: Job | None
 
     def before_key(self) -> None: ...
     def cancel_job(self) -> bool: ...
@@ -123,6 +126,9 @@ class BalanceGuard:
         self._host.refuse(f"“{' '.join(reading.split())}” was not stored. {reason}")
 
     async def _route(self, stroke: Keystroke) -> None:
+        if job := self._host.job:
+            await job.keep_back(stroke.time)
+            await self._gate.settle()
         follows_silence = self._line_endings.is_silent_before(stroke.time)
         if follows_silence:
             self._before_blank_line = ()

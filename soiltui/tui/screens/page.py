@@ -14,10 +14,11 @@ from soiltui.render.cells import Line
 from soiltui.session.errors import MisfitError
 from soiltui.sheets.framework.fields import Cell
 from soiltui.tui.commands import HasCommands, in_footer
+from soiltui.tui.job import Job
 from soiltui.tui.keys.receiver import ReadingReceiver
 from soiltui.tui.widgets.bars import HeaderBar, Notice, NoticeBar
 from soiltui.tui.widgets.footer import SteadyFooter
-from soiltui.tui.workspace import Job, Workspace
+from soiltui.tui.workspace import Workspace
 
 _LEAST_WIDTH = 50
 _LEAST_HEIGHT = 12

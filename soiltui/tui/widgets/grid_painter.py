@@ -18,6 +18,7 @@ _WIDEST_LABEL = 24
 _NUMBER_WIDTH = 9
 _TEXT_WIDTH = 12
 _HELP_FROM_COLUMN = 52  # a wide form has each field's help beside it
+_LEAST_WIDTH_FOR_HELP = 100
 
 
 @dataclass
@@ -114,7 +115,7 @@ def _add_field(
         (LEVEL_MARKS[level], level) if level else (" ", ""),
         (" ".join(filter(None, (one.column.unit, shown.note))), "muted"),
     ]
-    if width >= _HELP_FROM_COLUMN + 20 and cells.line_width(line) < _HELP_FROM_COLUMN:
+    if width >= _LEAST_WIDTH_FOR_HELP and cells.line_width(line) < _HELP_FROM_COLUMN:
         line = [*cells.fit(line, _HELP_FROM_COLUMN), (spec.help, "muted")]
     picture.lines.append(line)
 

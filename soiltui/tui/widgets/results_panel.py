@@ -40,6 +40,10 @@ class ResultsPanel(Vertical):
             return
         self._result = result
         self._headline = headline
+        is_provisional = any(finding.not_reached for finding in result.findings)
+        title = "Results so far" if is_provisional else "Results"
+        if title != self.border_title:
+            self.border_title = title
         self._values.update(result, headline)
         self._update_large()
 

@@ -24,6 +24,8 @@ _NO_CHART_YET = "The chart comes with the readings."
 _NO_CHART = "These readings give no chart."
 _BORDER = 2
 _LEAST_OUTCOME_WIDTH = 29
+_GOOD_OUTCOME_WIDTH = 44
+_MOST_BRIEF_LINES = 3
 _FORM_WIDTH = 46
 _FOLDED_TABLE_WIDTH = 51
 _LEAST_WIDTH_SIDE_BY_SIDE = 70
@@ -86,21 +88,20 @@ class SheetPanels(Container):
         cursor = self._grid.cursor
         # Before the first layout, a guess saves painting the wrong arrangement first.
         available = self.size.width or self.app.size.width
-        is_beside = available >= _LEAST_WIDTH_SIDE_BY_SIDE and _needs_height(cursor)
-        self._restyle({"-beside": is_beside, "-no-chart": not self._has_chart})
-        if is_beside:
-            wanted = max(_wanted_width(cursor), available * 9 // 20)
-            self._readings.styles.width = min(wanted, available - _LEAST_OUTCOME_WIDTH)
-        else:
-            self._readings.styles.width = available
+        is_brief = self._has_chart and _is_brief(cursor)
+        has_room = available >= _LEAST_WIDTH_SIDE_BY_SIDE
+        is_beside = has_room and _needs_height(cursor) and not is_brief
+        self._restyle({"-beside": is_beside, "-brief": is_brief, "-no-chart": not self._has_chart})
+        self._readings.styles.width = _width_beside(cursor, available) if is_beside else available
 
     def _restyle(self, classes: Mapping[str, bool]) -> None:
-        """Textual would restyle every widget inside, though these classes affect only four."""
+        """Textual would restyle every widget inside, though these classes affect only these."""
         if all(self.has_class(name) == is_on for name, is_on in classes.items()):
             return
         for name, is_on in classes.items():
             self.set_class(is_on, name, update=False)
-        self.app.stylesheet.update_nodes([self, self._readings, self._outcome, self._chart])
+        affected = [self, self._readings, self._outcome, self._chart, self._results]
+        self.app.stylesheet.update_nodes(affected)
 
     def _set_title(self, title: str) -> None:
         if title != self._title:
@@ -127,12 +128,22 @@ def _needs_height(cursor: Cursor) -> bool:
     return outline.sections[cursor.key.section].long and not outline.row_tabs(cursor.key.section)
 
 
-def _wanted_width(cursor: Cursor) -> int:
-    view = cursor.pane.table
-    if view is None:
-        return _FORM_WIDTH
-    least = _FORM_WIDTH if cursor.pane.fields else _FOLDED_TABLE_WIDTH
-    return max(natural_width(view) + _BORDER, least)
+def _is_brief(cursor: Cursor) -> bool:
+    """Whether the whole sheet is a few fields."""
+    pane = cursor.pane
+    is_only_pane = len(cursor.outline.shown_sections) == 1
+    return is_only_pane and pane.table is None and pane.line_count <= _MOST_BRIEF_LINES
+
+
+def _width_beside(cursor: Cursor, available: int) -> int:
+    wanted = max(_FORM_WIDTH, available * 9 // 20)
+    if view := cursor.pane.table:
+        whole = natural_width(view, with_minor=True) + _BORDER
+        main = natural_width(view) + _BORDER
+        wanted = max(wanted, main, min(whole, available - _GOOD_OUTCOME_WIDTH))
+        if not cursor.pane.fields:
+            wanted = max(wanted, _FOLDED_TABLE_WIDTH)
+    return min(wanted, available - _LEAST_OUTCOME_WIDTH)
 
 
 def _title_of(cursor: Cursor) -> str:
