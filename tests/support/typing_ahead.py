@@ -39,9 +39,9 @@ POINT = {
 THREAD = {"container": "P1", "tare_mass": "10", "wet_mass": "22", "dry_mass": "20"}
 
 
-def key_names():
+def key_names(steps=STEPS):
     names = {"\n": "enter", " ": "space"}
-    for step in STEPS:
+    for step in steps:
         for part in step:
             if part.isalnum() or part.startswith("ctrl+"):
                 yield part

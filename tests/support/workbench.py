@@ -55,13 +55,16 @@ class User:
         return self.workspace.session
 
     async def press(self, *keys):
-        """Keys by name, sent all at once as they come after a stalled link."""
+        self.send(*keys)
+        await self.settle()
+
+    def send(self, *keys):
+        """Keys by name, all at once as they come after a stalled link."""
         for key in keys:
             if len(key) == 1:
                 self.app.post_message(events.Key(_character_to_key(key), key))
             else:
                 self.app.post_message(events.Key(key, " " if key == "space" else None))
-        await self.settle()
 
     async def type(self, text):
         """A line break is Enter."""

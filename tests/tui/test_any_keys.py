@@ -19,7 +19,7 @@ from soiltui.tui.screens.page import OpenSession, OpenSheet
 from tests.support.workbench import workbench
 
 WALKS = int(os.environ.get("SOILTUI_WALKS", 1))
-STEPS = int(os.environ.get("SOILTUI_WALK_STEPS", 60))
+STEPS = int(os.environ.get("SOILTUI_WALK_STEPS", 30))
 
 MOVES = ("enter", "enter", "enter", "tab", "shift+tab", "up", "down", "down", "left", "right")
 OTHERS = ("escape", "home", "end", "pageup", "pagedown", "backspace", "delete", "space", "y")

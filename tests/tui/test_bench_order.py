@@ -18,6 +18,9 @@ async def go_to_field(user, name):
 async def test_a_refused_value_is_replaced_by_typing_and_corrected_by_backspace(path):
     async with workbench(path, "S1", "water-content") as user:
         await user.type("A1\n15.2o\n")
+        await user.press("down", "f4", "ctrl+q")
+        assert user.cell == ("rows", 0, "tare_mass")
+        assert "15.2o" in user.text
         assert "“o” is not a unit of mass" in user.text
         await user.type("1")
         assert "not a unit" not in user.text

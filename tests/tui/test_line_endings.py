@@ -1,4 +1,7 @@
+from itertools import product
+
 import pytest
+from textual import events
 
 from soiltui.tui.keys.line_endings import CR, LF, Ending, LineEndings
 from tests.support.sessions import readings
@@ -48,17 +51,20 @@ def test_a_line_feed_before_the_line_is_no_enter():
     assert enters(("A1\r", 0.2), ("\n", 3), ("  31.65 g\r", 0.001)) == 2
 
 
-@pytest.mark.parametrize("press_enter", [False, True])
-@pytest.mark.parametrize("ending", ["\r", "\n\r", "\r\n\r\n", "\r\n  \r\nTotal  9.00 g\r\n"])
-async def test_each_pasted_line_fills_one_cell(tmp_path, ending, press_enter):
-    async with workbench(tmp_path / "job.json", "S1", "water-content") as user:
-        await user.type("A1\n")
-        for line in ("  15.20 g N", "       38.00 ", "Net Wt. 38.41 g", "GS 31.65g"):
-            await user.paste(line + ending)
-            if press_enter:
-                await user.press("enter")
-        row = {"container": "A1", "tare_mass": "15.20", "wet_mass": "38.41", "dry_mass": "31.65"}
-        assert readings(user.session) == {"rows": [row]}
+async def test_each_pasted_line_fills_one_cell_with_or_without_an_enter_after_it(path):
+    endings = ["\r", "\n\r", "\r\n\r\n", "\r\n  \r\nTotal  9.00 g\r\n"]
+    rows = []
+    async with workbench(path, "S1", "water-content") as user:
+        for ending, keys in product(endings, [(), ("enter",)]):
+            tin = f"A{len(rows)}"
+            await user.type(tin + "\n")
+            for line in ("  15.20 g N", "       38.00 ", "Net Wt. 38.41 g", "GS 31.65g"):
+                user.app.post_message(events.Paste(line + ending))
+                user.send(*keys)
+            await user.settle()
+            masses = {"tare_mass": "15.20", "wet_mass": "38.41", "dry_mass": "31.65"}
+            rows.append({"container": tin, **masses})
+            assert readings(user.session) == {"rows": rows}
 
 
 async def test_the_oven_list_refuses_an_unsteady_line_typed_or_pasted(tmp_path):

@@ -1,5 +1,7 @@
+from functools import partial
+
 from soiltui.session.model import Sample
-from soiltui.tui.themes import Look
+from soiltui.tui.themes import Look, first_theme
 from tests.support.sessions import example_test, readings, write
 from tests.support.workbench import workbench
 
@@ -48,14 +50,15 @@ async def test_a_resize_keeps_what_is_being_typed_in_a_cell_and_in_a_dialog(path
         assert readings(user.session)["rows"][1]["excluded"] == "groove slid"
 
 
-async def test_the_theme_is_remembered_and_the_command_line_overrules_it():
+async def test_the_theme_is_remembered_and_the_command_line_overrules_it(monkeypatch):
+    monkeypatch.setenv("TERM", "xterm-256color")
+    monkeypatch.delenv("COLORFGBG", raising=False)
     async with workbench() as user:
         assert user.app.current_theme.dark
         await user.command("dark or light")
     async with workbench() as user:
         assert not user.app.current_theme.dark
         await user.command("dark or light")
-    async with workbench(look=Look(light=True)) as user:
-        assert not user.app.current_theme.dark
-    async with workbench() as user:
-        assert user.app.current_theme.dark
+        choose = partial(first_theme, themes=user.app.available_themes, has_many_colours=True)
+    assert choose(Look()) == "soiltui-dark"
+    assert choose(Look(light=True)) == "soiltui-light"

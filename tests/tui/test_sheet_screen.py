@@ -29,37 +29,25 @@ async def test_a_sheet_is_filled_from_the_keypad_and_results_follow(path):
         }
 
 
-async def test_text_that_is_no_number_stays_to_be_corrected(path):
-    async with workbench(path, "S1", "water-content") as user:
-        await user.type("\n15.2o\n")
-        assert "15.2o" in user.text
-        assert "“o” is not a unit of mass" in user.text
-        await user.press("down", "f4", "ctrl+q")
-        assert (user.cell, readings(user.session)) == (("rows", 0, "tare_mass"), {})
-        await user.press("backspace", "0", "enter")
-        assert readings(user.session) == {"rows": [{"tare_mass": "15.20"}]}
-
-
-async def test_commas_units_and_a_balance(path):
-    async with workbench(path, "S1", "water-content") as user:
+async def test_commas_units_a_balance_and_a_name_that_stays_text(path):
+    sample = Sample(id="[red]\x1b[2J मिट्टी", tests=[Test(kind="water-content")])
+    async with workbench(write(path, sample, units="us"), sample.id, "water-content") as user:
+        assert "[red]^[[2J मिट्टी" in user.text
         await user.type("\n31,60\n1.2kg\n+  1031.65 g")
         await user.press("enter", "ctrl+j")
         assert user.cell == ("rows", 1, "container")
         assert "31.60     1200  1031.65" in user.text
+        await user.press("[", "down", "down", "2", "3", "0", "enter", "[")
+        assert "230 °F" in user.text
+        assert readings(user.session)["oven_temperature"] == "230 °F"
 
 
-async def test_escape_cancels_the_edit_then_goes_back(path):
+async def test_a_stray_space_or_enter_wipes_nothing_and_escape_cancels_then_goes_back(path):
     async with with_example(path) as user:
-        await user.press("up", "9", "escape")
-        assert readings(user.session)["rows"][3]["blows"] == "16"
+        await user.press("up", "space", "enter", "enter", "9", "escape")
+        assert readings(user.session) == KINDS["liquid-limit"].example
         await user.press("escape")
         assert "Job › Samples" in user.text
-
-
-async def test_a_stray_space_or_enter_wipes_nothing(path):
-    async with with_example(path) as user:
-        await user.press("up", "space", "enter", "enter")
-        assert readings(user.session) == KINDS["liquid-limit"].example
 
 
 async def test_rows_are_inserted_deleted_and_excluded_and_all_undone(path):
@@ -83,7 +71,7 @@ async def test_rows_are_inserted_deleted_and_excluded_and_all_undone(path):
         assert len(readings(user.session)["rows"]) == 3
 
 
-async def test_a_block_is_pasted_whole_or_not_at_all(path):
+async def test_a_block_is_pasted_whole_or_not_at_all_and_a_choice_changes_the_columns(path):
     block = (
         "Blows\tTin\tTare\tWet\tDry\r\n34\tA12\t15,20\t38.41\t31.65\r\n27\t\t15.08\t40.02\t{}\r\n"
     )
@@ -95,6 +83,9 @@ async def test_a_block_is_pasted_whole_or_not_at_all(path):
         assert "Liquid limit 43 %" in user.prose
         await user.press("ctrl+z")
         assert readings(user.session) == {}
+        await user.type("-\n3\n")
+        assert readings(user.session) == {"method": "cone"}
+        assert "Drop mm" in user.text
 
 
 async def test_a_value_for_the_whole_test_is_asked_once(path):
@@ -123,14 +114,7 @@ async def test_a_calculator_is_filled_from_the_keypad_or_by_name_or_from_its_exa
         assert user.cell == ("borrow_void_ratio",)
 
 
-async def test_a_choice_is_made_by_number_and_changes_the_columns(path):
-    async with workbench(path, "S1", "liquid-limit") as user:
-        await user.type("-\n3\n")
-        assert readings(user.session) == {"method": "cone"}
-        assert "Drop mm" in user.text
-
-
-async def test_chart_working_help_and_history(path):
+async def test_chart_working_help_history_and_an_override(path):
     async with with_example(path) as user:
         await user.press("f3")
         assert "Flow curve" in user.text
@@ -142,6 +126,11 @@ async def test_chart_working_help_and_history(path):
         assert "^Q" in user.text
         await user.press("escape", "up", "1", "7", "enter", "left", "ctrl+r")
         assert "technician  16   17" in user.text
+        await user.press("escape", "ctrl+z")
+        await user.command("override")
+        await user.type("\n45\nrepeat gave 45\n")
+        assert "45 %" in user.text
+        assert "override; computed 43 %" in user.text
 
 
 async def test_the_working_page_spells_symbols_out_in_ascii(path):
@@ -149,14 +138,6 @@ async def test_the_working_page_spells_symbols_out_in_ascii(path):
     async with workbench(path, "S1", "vane", look=Look(ascii_only=True)) as user:
         await user.press("f4")
         assert "K = pi (D^2 H / 2 + D^3 / 6)" in user.text
-
-
-async def test_an_override_needs_a_reason_and_is_labelled(path):
-    async with with_example(path) as user:
-        await user.command("override")
-        await user.type("\n45\nrepeat gave 45\n")
-        assert "45 %" in user.text
-        assert "override; computed 43 %" in user.text
 
 
 async def test_a_checked_test_asks_and_the_keypad_cannot_answer(path):
@@ -187,18 +168,3 @@ async def test_the_register_is_edited_in_the_same_grid():
         await user.type("rA1\n15.10\nA2\n14.00\n")
         await user.press("ctrl+z")
     assert Register().items() == {"tin": [{"id": "A1", "mass": "15.10"}, {"id": "A2"}]}
-
-
-async def test_us_units_are_typed_and_shown(path):
-    async with workbench(write(path, units="us"), "S1", "water-content") as user:
-        await user.press("[", "down", "down")
-        await user.type("230\n")
-        await user.press("[")
-        assert "230 °F" in user.text
-        assert readings(user.session) == {"oven_temperature": "230 °F"}
-
-
-async def test_names_stay_text(path):
-    hostile = Sample(id="[red]\x1b[2J मिट्टी", tests=[Test(kind="water-content")])
-    async with workbench(write(path, hostile), hostile.id, "water-content") as user:
-        assert "[red]^[[2J मिट्टी" in user.text

@@ -22,7 +22,7 @@ async def test_stages_and_their_readings_are_typed_from_the_keypad(path):
         await user.press("escape")
         assert user.cell == ("rows", 1, "stress")
         await user.click("1✓")
-        assert "─ Stage 1 ─" in user.text
+        assert "─ Stage 1: 50 kPa" in user.text
         await user.type("]")
         assert user.cell == ("rows", 1, "readings", 1, "dial")
     first, second = readings(user.session)["rows"]
@@ -44,13 +44,6 @@ async def test_the_oedometers_timer_times_one_stage_and_starts_afresh_on_the_nex
         assert "Stage 2 0:00:" in user.text
         await user.press("f7", "y")
         assert "F7 starts the timer" in user.text
-
-
-async def test_a_new_sieve_test_starts_above_its_stack(path):
-    async with opened(path, Test(kind="water-content")) as user:
-        await user.press("f6")
-        await user.type("sieve\n200\n")
-    assert readings(user.session, 0, 1)["total_mass"] == "200"
 
 
 async def test_the_next_specimen_follows_the_readings_of_the_last(path):
@@ -104,10 +97,12 @@ async def test_the_bell_rings_when_a_reading_is_due_and_a_late_one_is_noted(path
         assert "this row is for 1:00:00" in user.prose
 
 
-async def test_the_next_sieve_test_keeps_an_own_stack(path):
+async def test_the_next_sieve_test_keeps_an_own_stack_and_starts_above_it(path):
     stack = sheet("sieve", stack="own", size=["#4", "#200"], retained_mass=[1, 2], total_mass=10)
     async with opened(path, stack) as user:
         await user.press("f6")
         await user.type("sieve\n")
+        assert "total_mass" not in readings(user.session, 0, 1)
+        await user.type("200\n")
     assert [row.get("size") for row in readings(user.session, 0, 1)["rows"]] == ["4.75", "0.075"]
-    assert "total_mass" not in readings(user.session, 0, 1)
+    assert readings(user.session, 0, 1)["total_mass"] == "200"

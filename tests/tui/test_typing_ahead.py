@@ -8,10 +8,10 @@ from tests.support.sheets import sheet
 from tests.support.workbench import workbench
 
 
-async def test_a_burst_across_screens_gives_the_session_that_slow_typing_does(path):
+async def test_a_burst_across_screens_gives_the_session_that_waiting_for_each_does(path):
     async with workbench(path, "S1", "water-content") as user:
-        for key in typing_ahead.key_names():
-            await user.press(key)
+        for step in typing_ahead.STEPS:
+            await user.press(*typing_ahead.key_names([step]))
     typing_ahead.check_saved(path)
 
     burst = path.with_name("burst.json")
