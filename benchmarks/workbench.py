@@ -210,10 +210,15 @@ def sample_list(large, small):
             [one.key(arrow)[0] for one in both] for arrow in ("down", "down", "up", "up") * 8
         )
         compare("An arrow in the list", large_key, key, 1.2)
+        # The pause is a reader's, in which the next page is worked out.
+        pages = [probe.key("\x1b[6~", quiet=0.5)[0] for _ in range(9)]
+        row("The next page of the list", f"{median(pages):.0f} ms")
+        size, cpu = idle(probe, seconds=2)
+        row("Idle in the list", f"{size} bytes, {cpu:.2f} % CPU", "0 bytes", not size)
         probe.send("s")
         probe.ready("Sort by")
         probe.send("LL", "enter")
-        probe.ready("Working out", quiet=0)
+        probe.ready("Sorting", quiet=0)
         sorting = [probe.key(arrow)[0] for arrow in ("down", "up") * 10]
         row("An arrow while it sorts", f"{median(sorting):.1f} ms, at worst {max(sorting):.0f} ms")
         probe.drain(3)

@@ -54,6 +54,7 @@ async def test_every_row_of_a_long_list_is_reached(tmp_path):
         await user.wait("90 sessions")
         await user.wheel("job005")
         assert "job001" not in user.text
+        assert "↑ 3 more · ↓ 72 more" in user.text
         await user.press("end", "up")
         assert "job089 Job" in user.prose
         assert "job088.json" in user.lines[-2]

@@ -115,3 +115,22 @@ async def test_a_bare_mass_is_read_in_the_unit_of_its_column(path):
         await user.type("3.5\n")
         assert readings(user.session)["rows"][0]["dry_mass"] == "3.5 kg"
         assert "w 20.0 %" in user.text
+
+
+async def test_a_long_list_goes_to_the_tin_that_is_chosen(path):
+    tins = [f"T{number}" for number in range(400)]
+    samples = [
+        Sample(id=f"S{first}", tests=[waiting("water-content", *tins[first : first + 10])])
+        for first in range(0, 400, 10)
+    ]
+    async with workbench(write(path, *samples), "S0", "water-content") as user:
+        await user.press("f5")
+        assert "↓ 392 more" in user.text
+        await user.type("T390\n")
+        assert "│ T390 " in user.text
+        assert "↑ 386 more · ↓ 6 more" in user.text
+        for _ in range(2):
+            await user.wheel_at(20, 5, down=False)
+        assert not user.page.query_one("TinTable").show_cursor
+        await user.type("35\n")
+        assert dry_masses(user.session).index("35") == 390

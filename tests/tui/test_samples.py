@@ -2,12 +2,14 @@
 
 import asyncio
 import json
+import threading
 
 import pytest
 
 from soiltui.session.model import Sample, Session
 from soiltui.session.result_cache import Results
 from soiltui.tui import workspace
+from soiltui.tui.entry import background
 from soiltui.tui.screens.page import OpenSession
 from tests.support.sessions import example_test, readings, write
 from tests.support.sheets import sheet
@@ -148,7 +150,12 @@ async def test_a_long_list_works_out_only_what_is_seen_and_sorts_between_keys(pa
     async with workbench(path) as user:
         await user.press("end")
         assert "Samples 54–60 of 60" in user.text
-        assert len(worked_out) == 14
+        async with asyncio.timeout(30):
+            while any(worker.node is user.page for worker in user.app.workers):
+                await asyncio.sleep(0.02)
+        # The page before is ready too; the work has ended, and never reached the middle.
+        assert worked_out >= {f"S{n}" for n in range(47, 61)}
+        assert worked_out.isdisjoint(f"S{n}" for n in range(15, 47))
         await user.wheel("S58", down=False)
         assert user.page.sample.id == "S57"
 
@@ -169,3 +176,23 @@ async def test_a_long_list_works_out_only_what_is_seen_and_sorts_between_keys(pa
         may_go_on.set()
         await user.wait("w ↑")
         assert ids(user) == [sample.id for sample in reversed(samples)]
+
+
+async def test_keys_do_not_wait_for_a_long_table_to_be_worked_out(path, monkeypatch):
+    may_go_on = threading.Event()
+    work_out = background.work_out
+
+    def stalled(*arguments):
+        may_go_on.wait(30)
+        return work_out(*arguments)
+
+    monkeypatch.setattr(background, "_MOST_ROWS_AT_ONCE", 1)
+    monkeypatch.setattr(background, "work_out", stalled)
+    async with workbench(three_samples(path), size=(140, 40)) as user:
+        await user.press("down")
+        assert "working…" in user.lines[user.find("S2 ")[1]]
+        assert "Working out the results…" in user.text
+        may_go_on.set()
+        await user.wait("S2: Water content")
+        assert "!1" in user.lines[user.find("S2 ")[1]]
+        assert "orking" not in user.text

@@ -138,7 +138,7 @@ async def show_register(workspace: Workspace) -> None:
 
 
 async def show_oven(workspace: Workspace) -> None:
-    from soiltui.tui.screens.oven import OvenScreen
+    from soiltui.tui.screens.oven.screen import OvenScreen
 
     if not isinstance(page_of(workspace), OvenScreen):
         await workspace.app.push_screen(OvenScreen(workspace))

@@ -1,5 +1,6 @@
 """The sessions in a folder and below, read in the background and filtered as you type."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from textual import events, work
@@ -15,18 +16,19 @@ from soiltui.tui.screens.folder_listings import FolderListings
 from soiltui.tui.screens.page import OpenSession, Page
 from soiltui.tui.widgets.bars import Notice
 from soiltui.tui.widgets.list_input import ListInput
-from soiltui.tui.widgets.list_table import MOVE_KEYS, ListColumn, ListTable
+from soiltui.tui.widgets.windowed_table import MOVE_KEYS, Column, WindowedTable, filled
 from soiltui.tui.workspace import Workspace
 
 _COLUMNS = (
-    ListColumn("File", share=3, keeps_end=True),
-    ListColumn("Project", share=2),
-    ListColumn("Date", width=10),
-    ListColumn("Samples", width=7, is_number=True, least_table_width=96),
-    ListColumn("Tests", width=5, is_number=True),
-    ListColumn("Flags", width=7),
-    ListColumn("Status", width=11),
+    Column("file", ["File"], share=3, keeps_end=True),
+    Column("project", ["Project"], share=2),
+    Column("date", ["Date"], fixed_width=10),
+    Column("samples", ["Samples"], fixed_width=7, is_numeric=True),
+    Column("tests", ["Tests"], fixed_width=5, is_numeric=True),
+    Column("flags", ["Flags"], fixed_width=7),
+    Column("status", ["Status"], fixed_width=11),
 )
+_LEAST_WIDTH_FOR_SAMPLES = 96
 _READING = "reading"  # the workers' group
 
 
@@ -46,7 +48,8 @@ class FolderScreen(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._listings = FolderListings(workspace.listed_folder or workspace.folder)
-        self._table = ListTable(_COLUMNS, self._row)
+        self._table = WindowedTable(self._columns, self.refresh_page, classes="panel")
+        self._table.can_focus = False
         self._table.border_title = "Sessions"
         self._nothing = Static(classes="nothing-listed muted", markup=False)
         self._box = ListInput("file, project, date or status")
@@ -123,20 +126,18 @@ class FolderScreen(Page):
         if event.key in MOVE_KEYS:
             event.stop()
             self._listings.give_way()
-            self._table.move(event.key)
-            self.refresh_bars()
+            self._table.action_move(event.key)
 
     def on_input_changed(self) -> None:
         self._listings.give_way()
         selected = self._table.selected
         self._show_matches()
         if self._table.selected != selected:
-            self._table.go_to(0)
+            self._table.move_to(0)
         self.refresh_bars()
 
-    def on_list_table_clicked(self, event: ListTable.Clicked) -> None:
-        self._table.go_to(event.index)
-        self.refresh_bars()
+    def on_windowed_table_clicked(self, event: WindowedTable.Clicked) -> None:
+        self._table.move_to(event.index)
         if event.opens:
             self.action_open()
 
@@ -177,19 +178,25 @@ class FolderScreen(Page):
             return "Nothing matches so far."
         return "Nothing matches."
 
-    def _row(self, name: str) -> list[Line]:
+    def _columns(self, names: Sequence[str], width: int) -> list[Column]:
+        is_wide = width >= _LEAST_WIDTH_FOR_SAMPLES
+        columns = [column for column in _COLUMNS if is_wide or column.key != "samples"]
+        return filled(columns, [self._row(name) for name in names])
+
+    def _row(self, name: str) -> dict[str, Line]:
         item = self._listings.listing(name)
         file = [(name.removesuffix(".json"), "")]
         if item is None:
-            return [file, [("…", "muted")], [], [], [], [], []]
+            return {"file": file, "project": [("…", "muted")]}
         if item.status == "unreadable":
-            return [file, [], [], [], [], flags(item.errors, 0), [(item.status, "error")]]
-        return [
-            file,
-            [(item.project, "")],
-            [(item.date, "")],
-            [(str(item.samples), "")],
-            [(str(item.tests), "")],
-            flags(item.errors, item.warnings),
-            [(item.status, "")],
-        ]
+            status = [(item.status, "error")]
+            return {"file": file, "flags": flags(item.errors, 0), "status": status}
+        return {
+            "file": file,
+            "project": [(item.project, "")],
+            "date": [(item.date, "")],
+            "samples": [(str(item.samples), "")],
+            "tests": [(str(item.tests), "")],
+            "flags": flags(item.errors, item.warnings),
+            "status": [(item.status, "")],
+        }

@@ -7,6 +7,7 @@ from soiltui.render.sample_order import SortKey, in_order, sort_key
 from soiltui.render.sample_query import SampleQuery
 from soiltui.session.model import Sample
 from soiltui.session.result_cache import Results
+from soiltui.tui.screens.samples.listed_results import ListedResults
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class Listing:
 
     def __init__(self, results: Results) -> None:
         self.results = results
+        self.shown = ListedResults(results)
         self.arrangement = Arrangement()
         self.samples: list[Sample] = results.session.samples
         self.is_outdated = False  # the session has been edited since it was arranged
@@ -30,8 +32,14 @@ class Listing:
     def follow(self, results: Results) -> None:
         """Take up an edited session at once, in the order that there is."""
         self.results = results
+        self.shown = ListedResults(results)
         self.is_outdated = bool(self.arrangement.query or self.arrangement.order)
         self._list()
+
+    def adopt(self, worked_out: Results) -> None:
+        """Take the results that a thread has worked out."""
+        self.results.adopt(worked_out)
+        self.shown = ListedResults(self.results)
 
     def position(self, sample_key: str) -> int | None:
         return next((at for at, one in enumerate(self.samples) if one.key == sample_key), None)

@@ -10,11 +10,10 @@ from textual.timer import Timer
 from soiltui.render import cells
 from soiltui.render.sample_query import SampleQuery
 from soiltui.session.model import Sample
-from soiltui.session.result_cache import Results
 from soiltui.sheets.framework.chart import Chart
 from soiltui.sheets.framework.result import Result
+from soiltui.tui.screens.samples.listed_results import ListedResults
 from soiltui.tui.screens.samples.outcome_panel import OutcomePanel
-from soiltui.tui.screens.samples.sheets_panel import sheet_results
 from soiltui.tui.widgets.chart_view import ChartView, charts_at
 
 # Seconds that the cursor must rest, so that running down the list draws no charts.
@@ -24,7 +23,7 @@ _TWO_CHARTS_FROM = 30  # lines
 
 @dataclass(frozen=True)
 class Selection:
-    results: Results
+    results: ListedResults
     sample: Sample | None
     sheet: int | None  # counts the tests and then the summary; None among the samples
     query: SampleQuery | None
@@ -81,7 +80,7 @@ class Preview(Vertical):
         system = selection.results.session.project.units
         self._second.display = len(charts) > 1 and self.size.height >= _TWO_CHARTS_FROM
         if not charts:
-            self._first.placeholder = "Charts come with the readings."
+            self._first.placeholder = "Charts come with the readings." if sheets else ""
             self._first.update(None, system)
             self._first.border_subtitle = None
         for view, (name, chart) in zip((self._first, self._second), charts, strict=False):
@@ -92,9 +91,9 @@ class Preview(Vertical):
 def _by_interest(selection: Selection) -> list[_Sheet]:
     """The selected sheet, then what the filter asks about, then flagged ones, then the summary."""
     sample = selection.sample
-    if sample is None:
+    if sample is None or not selection.results.sheets(sample):
         return []
-    *tests, summary = sheet_results(selection.results, sample)
+    *tests, summary = selection.results.sheets(sample)
     sheets = []
     for test, result in zip(sample.tests, tests, strict=True):
         sheets.append(_Sheet(f"{sample.id}: {sample.test_name(test)}", result))

@@ -14,8 +14,9 @@ from soiltui.session.result_cache import Digest
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.qualifiers import in_use
 from soiltui.sheets.framework.result import Value
+from soiltui.tui.screens.samples.listed_results import NOT_READY
 from soiltui.tui.screens.samples.listing import Listing
-from soiltui.tui.screens.samples.windowed_table import GAP, Column, total_width
+from soiltui.tui.widgets.windowed_table import GAP, Column, total_width
 
 _WIDEST_LOCATION = 20
 _WIDEST_FIGURE = 14
@@ -51,7 +52,7 @@ class SampleColumns:
     def build(
         self, samples: Sequence[Sample], width: int, marked_keys: Collection[str]
     ) -> list[Column]:
-        digests = [self._listing.results.digest(sample) for sample in samples]
+        digests = [self._listing.shown.digest(sample) for sample in samples]
         first = self._naming_columns(samples, marked_keys, width)
         last = self._standing_columns(samples, digests)
         room = width - total_width([*first, *last])
@@ -82,7 +83,7 @@ class SampleColumns:
     def _standing_columns(
         self, samples: Sequence[Sample], digests: Sequence[Digest]
     ) -> list[Column]:
-        raised = [flags(digest.errors, digest.bench_warnings) for digest in digests]
+        raised = [_flags(digest) for digest in digests]
         statuses: list[Line] = []
         for sample in samples:
             is_under_way = sample.status == "in-progress"
@@ -159,3 +160,10 @@ class SampleColumns:
         if order == arrangement.order:
             label += " ↓" if arrangement.descending else " ↑"
         return label, unit
+
+
+def _flags(digest: Digest) -> Line:
+    if digest is NOT_READY:
+        # A blank would say that there are none.
+        return [("working…", "muted")]
+    return flags(digest.errors, digest.bench_warnings)

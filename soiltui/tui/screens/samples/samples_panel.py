@@ -1,6 +1,6 @@
 """The table of samples, with what it leaves out written on its border."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
 
 from textual.app import ComposeResult
 from textual.containers import Vertical
@@ -11,7 +11,7 @@ from soiltui.render import cells
 from soiltui.session.model import Sample
 from soiltui.tui.screens.samples.listing import Listing
 from soiltui.tui.screens.samples.sample_columns import SampleColumns
-from soiltui.tui.screens.samples.windowed_table import Column, WindowedTable
+from soiltui.tui.widgets.windowed_table import Column, WindowedTable
 
 _NO_SAMPLES = (
     "No samples yet.\n\n"
@@ -22,13 +22,12 @@ _NO_MATCH = "Nothing matches.\n\nEsc shows all the samples, and / finds others."
 
 
 class SamplesPanel(Vertical):
-    def __init__(self, listing: Listing) -> None:
+    def __init__(self, listing: Listing, on_move: Callable[[], None]) -> None:
         super().__init__(id="sample-list", classes="panel")
-        self.table = WindowedTable(self._build, header_height=2, id="sample-table")
+        self.table = WindowedTable(self._build, on_move, header_height=2, id="sample-table")
         self.columns = SampleColumns(listing)
         self._listing = listing
         self._query = listing.arrangement.query
-        self._samples: list[Sample] = []
         self._marked: Collection[str] = ()
         self._shown: object = None
         self._empty = Static(id="no-samples", markup=False)
@@ -36,7 +35,7 @@ class SamplesPanel(Vertical):
 
     @property
     def sample(self) -> Sample | None:
-        return self._samples[self.table.index] if self._samples else None
+        return self.table.selected
 
     def compose(self) -> ComposeResult:
         yield self.table
@@ -44,8 +43,8 @@ class SamplesPanel(Vertical):
 
     def update(self, listing: Listing, marked: Collection[str], index: int | None = None) -> None:
         """Without an index, the cursor stays with its sample."""
-        wanted = (listing, listing.results, listing.arrangement, frozenset(marked), self.app.theme)
-        if wanted != self._shown or listing.samples is not self._samples or index is not None:
+        wanted = (listing, listing.shown, listing.arrangement, frozenset(marked), self.app.theme)
+        if wanted != self._shown or listing.samples is not self.table.items or index is not None:
             self._shown = wanted
             self._marked = marked
             self._show(listing, index)
@@ -56,7 +55,7 @@ class SamplesPanel(Vertical):
         self.redraw()
 
     def redraw(self) -> None:
-        self.table.show(self.table.count, self.table.index)
+        self.table.show(self.table.items, self.table.index)
         self._label_border()
 
     def _show(self, listing: Listing, index: int | None) -> None:
@@ -66,17 +65,16 @@ class SamplesPanel(Vertical):
             index = listing.position(self.sample.key)
         self._listing = listing
         self._query = listing.arrangement.query
-        self._samples = listing.samples
-        self.set_class(not self._samples, "-empty")
-        if not self._samples:
+        self.set_class(not listing.samples, "-empty")
+        if not listing.samples:
             self._empty.update(_NO_MATCH if listing.results.session.samples else _NO_SAMPLES)
-        self.table.show(len(self._samples), self.table.index if index is None else index)
+        self.table.show(listing.samples, self.table.index if index is None else index)
 
-    def _build(self, window: range, width: int) -> list[Column]:
-        return self.columns.build(self._samples[window.start : window.stop], width, self._marked)
+    def _build(self, samples: Sequence[Sample], width: int) -> list[Column]:
+        return self.columns.build(samples, width, self._marked)
 
     def _label_border(self) -> None:
-        legend = "   ".join(self.columns.legend) if self._samples else ""
+        legend = "   ".join(self.columns.legend) if self.table.items else ""
         labels = (self._title(), legend)
         # Setting either repaints the whole panel.
         if labels != self._labels:
@@ -86,13 +84,14 @@ class SamplesPanel(Vertical):
 
     def _title(self) -> str:
         window = self.table.window
+        count = len(self.table.items)
         title = "Samples"
-        if len(window) < self.table.count:
-            title += f" {window.start + 1:,}–{window.stop:,} of {self.table.count:,}"
+        if len(window) < count:
+            title += f" {window.start + 1:,}–{window.stop:,} of {count:,}"
         if self._query:
             title += f" matching “{self._query.text}”"
         if self.columns.hidden_left:
             title += f" · ← {self.columns.hidden_left} more"
-        if self.columns.hidden_right and self._samples:
+        if self.columns.hidden_right and self.table.items:
             title += f" · {self.columns.hidden_right} more →"
         return title

@@ -1,5 +1,7 @@
 """The selected sample's tests and summary."""
 
+from collections.abc import Callable, Sequence
+
 from textual.app import ComposeResult
 from textual.containers import Vertical
 from textual.content import Content
@@ -8,31 +10,29 @@ from soiltui.render import cells
 from soiltui.render.cells import Line
 from soiltui.render.list_text import flags, key_results, sample_title
 from soiltui.render.marks import figures_beside
-from soiltui.session.bench_view import bench_result
 from soiltui.session.model import STATUS_NAMES, Sample, Test
-from soiltui.session.result_cache import Results
-from soiltui.sheets.framework.result import Result
-from soiltui.tui.screens.samples.windowed_table import GAP, Column, WindowedTable, total_width
+from soiltui.tui.screens.samples.listed_results import ListedResults
 from soiltui.tui.widgets.line_view import LineView
+from soiltui.tui.widgets.windowed_table import Column, WindowedTable, filled
 
 _LEAST_ROWS = 3
-
-
-def sheet_results(results: Results, sample: Sample) -> list[Result]:
-    """Those of its tests as the bench sees them, then its summary."""
-    tests = [bench_result(test, results.test(sample, test)) for test in sample.tests]
-    return [*tests, results.summary(sample)]
+_COLUMNS = (
+    Column("name", [""]),
+    Column("results", [""], share=1),
+    Column("flags", [""]),
+    Column("status", [""]),
+)
 
 
 class SheetsPanel(Vertical):
     """A row for each test, then one for the summary, then one that adds a test."""
 
-    def __init__(self) -> None:
+    def __init__(self, on_move: Callable[[], None]) -> None:
         super().__init__(id="sample-sheets", classes="panel")
-        self.table = WindowedTable(self._columns, header_height=0, id="sheet-table")
+        self.table = WindowedTable(self._columns, on_move, header_height=0, id="sheet-table")
         self._footnotes = LineView(id="footnotes")
         self._footnote_height = 0
-        self._results: Results | None = None
+        self._results: ListedResults | None = None
         self._sample: Sample | None = None
         self._theme = ""
         self._subtitle = ""
@@ -44,13 +44,13 @@ class SheetsPanel(Vertical):
 
     @property
     def is_on_add(self) -> bool:
-        return self.table.index == self.table.count - 1
+        return self.table.index == len(self.table.items) - 1
 
     def compose(self) -> ComposeResult:
         yield self.table
         yield self._footnotes
 
-    def update(self, results: Results, sample: Sample | None) -> None:
+    def update(self, results: ListedResults, sample: Sample | None) -> None:
         is_same = results is self._results and sample is self._sample
         if not is_same or self._theme != self.app.theme:
             self._show(results, sample)
@@ -60,14 +60,12 @@ class SheetsPanel(Vertical):
         self._show_footnotes()
 
     def _count_hidden_rows(self) -> None:
-        window = self.table.window
-        hidden = {"↑": window.start, "↓": self.table.count - window.stop}
-        subtitle = " · ".join(f"{arrow} {count} more" for arrow, count in hidden.items() if count)
+        subtitle = self.table.out_of_view
         if subtitle != self._subtitle:
             self._subtitle = subtitle
             self.border_subtitle = subtitle or None
 
-    def _show(self, results: Results, sample: Sample | None) -> None:
+    def _show(self, results: ListedResults, sample: Sample | None) -> None:
         stays = sample and self._sample and sample.key == self._sample.key
         self._results = results
         self._sample = sample
@@ -77,7 +75,8 @@ class SheetsPanel(Vertical):
             title = sample_title(sample, results.session.project.units)
             title = ": ".join(filter(None, (title, sample.description)))
         self.border_title = Content(cells.harmless(title))
-        self.table.show(len(sample.tests) + 2 if sample else 0, self.table.index if stays else 0)
+        rows = range(len(sample.tests) + 2 if sample else 0)
+        self.table.show(rows, self.table.index if stays else 0)
         self._show_footnotes()
 
     def _show_footnotes(self) -> None:
@@ -90,7 +89,7 @@ class SheetsPanel(Vertical):
                 first, *rest = cells.wrap(text, self.size.width - 4)
                 lines.append([(f" {first}", "muted")])
                 lines += [[(f"   {part}", "muted")] for part in rest]
-        room = max(self.size.height - min(self.table.count, _LEAST_ROWS), 1)
+        room = max(self.size.height - min(len(self.table.items), _LEAST_ROWS), 1)
         if len(lines) > room:
             lines[room - 1 :] = [[(" … F9 shows the rest.", "muted")]]
         self._footnotes.show(lines)
@@ -98,24 +97,21 @@ class SheetsPanel(Vertical):
             self._footnote_height = len(lines)
             self._footnotes.styles.height = len(lines)
 
-    def _columns(self, window: range, width: int) -> list[Column]:
+    def _columns(self, indexes: Sequence[int], width: int) -> list[Column]:
         sample = self._sample
         assert sample and self._results
-        results = sheet_results(self._results, sample)
-        names: list[Line] = [[(sample.test_name(test), "")] for test in sample.tests]
-        names += [[("Summary", "")], [("+ Add a test", "muted")]]
-        figures: list[Line] = [[(key_results(result), "derived")] for result in results]
-        raised = [flags(result.count("error"), result.count("warning")) for result in results]
-        statuses = [_status(test) for test in sample.tests]
-
-        def column(key: str, rows: list[Line], fixed_width: int | None = None) -> Column:
-            in_view = [rows[row] if row < len(rows) else [] for row in window]
-            return Column(key, [""], in_view, fixed_width=fixed_width)
-
-        name = column("name", names)
-        standing = [column("flags", raised), column("status", statuses)]
-        room = max(width - total_width([name, *standing]) - GAP, 1)
-        return [name, column("results", figures, room), *standing]
+        rows: list[dict[str, Line]] = []
+        for test in sample.tests:
+            rows.append({"name": [(sample.test_name(test), "")], "status": _status(test)})
+        rows.append({"name": [("Summary", "")]})
+        results = self._results.sheets(sample)
+        for row, result in zip(rows, results, strict=False):
+            row["results"] = [(key_results(result), "derived")]
+            row["flags"] = flags(result.count("error"), result.count("warning"))
+        if not results:
+            rows[0]["results"] = [("Working out the results…", "muted")]
+        rows.append({"name": [("+ Add a test", "muted")]})
+        return filled(_COLUMNS, [rows[index] for index in indexes])
 
 
 def _status(test: Test) -> Line:
