@@ -118,7 +118,7 @@ class Page(HasCommands, ReadingReceiver, Screen[None], inherit_bindings=False):
         yield SteadyFooter(compact=True)
 
     def on_mount(self) -> None:
-        self.workspace.changed.subscribe(self, lambda _: self.refresh_page())
+        self.workspace.changed.subscribe(self, self._follow_change, immediate=True)
         self.refresh_page()
 
     def on_screen_resume(self) -> None:
@@ -156,6 +156,11 @@ class Page(HasCommands, ReadingReceiver, Screen[None], inherit_bindings=False):
             self._hint.update(hint, most_lines=1 if hint.role == "muted" else 2)
         if workspace.job is not self._job_shown:
             self._show_job(workspace.job)
+
+    def _follow_change(self, _: None) -> None:
+        """Waking a page that lies under another makes Textual repaint the whole terminal."""
+        if current_page(self.app) is self:
+            self.call_next(self.refresh_page)
 
     def _update_header(self) -> None:
         if not self.shows_session:

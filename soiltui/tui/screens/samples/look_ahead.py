@@ -36,7 +36,7 @@ class LookAhead:
 
     async def _run(self) -> None:
         await asyncio.sleep(_PAUSE_AFTER_KEY)
-        while self._page.is_current:
+        while self._page.is_active:
             if time.perf_counter() - self._page.workspace.last_key_time < _PAUSE_AFTER_KEY:
                 await asyncio.sleep(_PAUSE_AFTER_KEY)
             elif awaited := self._first_awaited():
