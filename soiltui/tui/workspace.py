@@ -164,7 +164,8 @@ class Workspace:
         """Raises Dismissed unless the user agrees."""
         from soiltui.tui.dialogs.prompt import Confirm
 
-        await self.ask(Confirm(title, question, verb))
+        if not await self.ask(Confirm(title, question, verb)):
+            raise Dismissed
 
     async def commit(self, edits: Sequence[Edit]) -> None:
         await self.guarded(partial(self.live.commit, edits))

@@ -2,6 +2,8 @@
 
 from soiltui.session.model import Sample, Test
 from soiltui.session.register import Register
+from soiltui.tui.entry.column_units import other_unit
+from tests.support.keypad import Keypad
 from tests.support.sessions import readings, write
 from tests.support.workbench import workbench
 
@@ -80,11 +82,13 @@ async def test_a_unit_typed_into_a_column_is_offered_for_the_next_bare_number(pa
         await user.type("\n9.35lb\n\n13.41lb\n")
         assert "Typed in lb. ^U in that column keeps it." in user.text
         await user.type("\n\n\n\n13.52\n")
-        assert "1 13.52 lb" in user.text
-        assert "2 13.52 g" in user.text
+        assert "Y: 13.52 lb" in user.text
+        assert "N: 13.52 g" in user.text
+        await user.type("1\n")
+        assert "“1” was not stored" in user.text
         await user.press("escape")
         assert len(readings(user.session)["rows"]) == 1
-        await user.type("\n\n")
+        await user.type("\ny")
         await user.type("\n\n\n\n13.60\n")
         assert user.dialog is None
         assert "+soil lb" in user.text
@@ -94,6 +98,16 @@ async def test_a_unit_typed_into_a_column_is_offered_for_the_next_bare_number(pa
         await user.type("kg\n6.2\n")
         masses = [row["mould_soil_mass"] for row in readings(user.session)["rows"]]
         assert masses == ["13.41 lb", "13.52 lb", "13.60 lb", "6.2 kg"]
+
+
+def test_the_unit_of_the_empty_mould_is_offered_for_the_first_full_one():
+    keypad = Keypad("compaction")
+    keypad.type("", "9.35lb", "")
+    cursor = keypad.cursor
+    assert cursor.cell == ("rows", 0, "mould_soil_mass")
+    assert other_unit(cursor.outline, cursor.cell, cursor.spec) == "lb"
+    keypad.type("13.52lb", "A1")
+    assert other_unit(cursor.outline, cursor.cell, cursor.spec) == ""
 
 
 async def test_a_us_job_weighs_moulds_in_pounds_and_tins_in_grams_in_its_own_words(path):

@@ -19,6 +19,7 @@ from tests.support.workbench import workbench
         ("oedometer test", ["oedometer"]),
         ("sand cone", ["field-density"]),
         ("PSD", ["sieve"]),
+        ("consolidation", ["oedometer"]),
         ("CBR test", ["cbr"]),
         ("LL", ["liquid-limit"]),
     ],

@@ -13,5 +13,8 @@ def kind_options(*, calculators: bool = True) -> list[Option[Kind]]:
                 continue
             note = f"calculator: {kind.keywords}" if kind.calculator else kind.keywords
             keywords = f"{kind.keywords} {kind.name}"
-            options.append(Option(kind, kind.title, note, group=subject, keywords=keywords))
+            option = Option(
+                kind, kind.title, note, group=subject, keywords=keywords, is_lesser=kind.calculator
+            )
+            options.append(option)
     return options

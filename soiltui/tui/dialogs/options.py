@@ -19,6 +19,7 @@ class Option(Generic[T]):
     group: str = ""
     help: str = ""  # below the list, while it is selected
     keywords: str = ""
+    is_lesser: bool = False  # unless it is named in full, any other that fits goes before it
 
 
 class Match(IntEnum):
@@ -33,8 +34,14 @@ class Match(IntEnum):
 
 def matching(options: Sequence[Option[T]], typed: str) -> list[Option[T]]:
     """The best first; those that match equally keep their order."""
+
+    def rank(option: Option[T]) -> tuple[bool, Match]:
+        match = match_of(option, typed)
+        least = Match.EXACT if option.is_lesser else Match.IN_KEYWORDS
+        return match >= least, match
+
     found = [option for option in options if match_of(option, typed)]
-    return sorted(found, key=lambda option: -match_of(option, typed))
+    return sorted(found, key=rank, reverse=True)
 
 
 def match_of(option: Option[T], typed: str) -> Match:

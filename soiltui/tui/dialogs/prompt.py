@@ -41,26 +41,25 @@ class Prompt(Dialog[T]):
 
 
 class Confirm(Dialog[bool]):
-    """Only Y or a click agrees, so readings typed ahead from the keypad cannot answer it."""
+    """Only Y, N or a click answers it, so readings typed ahead from the keypad cannot."""
 
     AUTO_FOCUS = ""
-    BINDINGS = [Binding("y,Y", "agree", "Yes"), Binding("n,N", "cancel", "No")]
+    BINDINGS = [Binding("y,Y", "reply(True)", "Yes"), Binding("n,N", "reply(False)", "No")]
 
     keys_hint = "Y or N"
 
-    def __init__(self, title: str, question: str, verb: str = "yes") -> None:
+    def __init__(self, title: str, question: str, verb: str, otherwise: str = "no") -> None:
         super().__init__(title, question)
         self._verb = verb
+        self._otherwise = otherwise
 
     def compose_body(self) -> ComposeResult:
         with Horizontal(classes="buttons"):
-            yield Button(
-                plain(f"Y  {self._verb.capitalize()}"), compact=True, action="screen.agree"
-            )
-            yield Button(plain("N  No"), compact=True, action="screen.cancel")
+            yield Button(plain(f"Y: {self._verb}"), compact=True, action="screen.reply(True)")
+            yield Button(plain(f"N: {self._otherwise}"), compact=True, action="screen.reply(False)")
 
-    def action_agree(self) -> None:
-        self.answer(True)
+    def action_reply(self, agrees: bool) -> None:
+        self.answer(agrees)
 
 
 def reason(typed: str) -> str:

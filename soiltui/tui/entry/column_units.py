@@ -1,7 +1,7 @@
 """When a unit typed into a column should be offered for the bare numbers that follow."""
 
 from soiltui.sheets.framework import units
-from soiltui.sheets.framework.fields import Cell
+from soiltui.sheets.framework.fields import Cell, specs
 from soiltui.sheets.framework.parsing import EntryError, split_quantity
 from soiltui.sheets.framework.paths import get
 from soiltui.sheets.framework.sections import column_name
@@ -21,14 +21,29 @@ def other_unit(outline: Outline, cell: Cell, spec: Spec) -> str:
         return ""
     if units.dimension(spec.unit) in _NEVER_OFFERED or column_name(cell) in outline.column_units:
         return ""
-    rows = outline.layout.rows(cell[:-2])[: int(cell[-2]) + 1]
-    stored = next((get(row, cell[-1:]) for row in reversed(rows) if get(row, cell[-1:])), None)
+    stored = _nearest_reading(outline, cell) or _weighed_alike(outline, spec)
     if stored is None or stored in spec.words:
         return ""
     unit = str(stored).partition(" ")[2] or units.base(spec.unit)
     if not units.recognise(unit, spec.unit):
         return ""
     return "" if unit == spec.shown_unit(outline.layout.result.units) else unit
+
+
+def _nearest_reading(outline: Outline, cell: Cell) -> object:
+    rows = outline.layout.rows(cell[:-2])[: int(cell[-2]) + 1]
+    return next((get(row, cell[-1:]) for row in reversed(rows) if get(row, cell[-1:])), None)
+
+
+def _weighed_alike(outline: Outline, spec: Spec) -> object:
+    """What a field of the sheet holds that comes from the same balance: the empty mould."""
+    if not spec.us_bench_unit:
+        return None
+    for name, other in specs(outline.layout.model).items():
+        is_alike = isinstance(other, Spec) and other.us_bench_unit == spec.us_bench_unit
+        if is_alike and (stored := outline.stored((name,))):
+            return stored
+    return None
 
 
 def is_bare_number(typed: str, spec: Spec) -> bool:

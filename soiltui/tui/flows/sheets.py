@@ -46,7 +46,7 @@ async def choose_calculator(workspace: Workspace) -> None:
 
     every = kind_options()
     calculators = [
-        replace(option, note=option.value.keywords, group="Calculators")
+        replace(option, note=option.value.keywords, group="Calculators", is_lesser=False)
         for option in every
         if option.value.calculator
     ]

@@ -14,7 +14,7 @@ from soiltui.sheets.framework.specs import Number, Spec
 from soiltui.sheets.reported.shared.values import REPORTED_RESULT
 from soiltui.tui.dialogs.options import Option
 from soiltui.tui.dialogs.picker import Picker
-from soiltui.tui.dialogs.prompt import Prompt, reason
+from soiltui.tui.dialogs.prompt import Confirm, Prompt, reason
 from soiltui.tui.entry.documents import Document
 from soiltui.tui.workspace import Workspace
 
@@ -75,13 +75,18 @@ async def settle_unit(
 ) -> None:
     """Ask which unit a bare number is in, where the reading above it was typed in another."""
     usual = spec.shown_unit(workspace.session.project.units)
-    options = [
-        Option(offered, units.attach(typed, offered), "as the reading above"),
-        Option(usual, units.attach(typed, usual), "as the heading says"),
-    ]
-    help = "The answer holds for this column from now on. ^U changes it."
+    question = (
+        f"Is {typed} in {units.pretty(offered)}, like the reading before it? "
+        "The answer holds for this column from now on, and ^U changes it."
+    )
+    dialog = Confirm(
+        f"Unit of {spec.label}",
+        question,
+        verb=units.attach(typed, offered),
+        otherwise=units.attach(typed, usual),
+    )
     workspace.app.bell()
-    unit = await workspace.ask(Picker(f"{spec.label}: which unit?", options, help=help))
+    unit = offered if await workspace.ask(dialog) else usual
     await workspace.commit([_test_edit(document, ("column_units", column_name(cell)), unit)])
 
 
