@@ -4,9 +4,10 @@ The workbench, the command line and the reports all lay a sheet out from here.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
+from soiltui.session.entry_units import with_unit_in_use
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.fields import Cell, Form, specs
 from soiltui.sheets.framework.parsing import resolution
@@ -75,7 +76,11 @@ class Layout:
         stored: Mapping[str, Any],
         result: Result,
         link_names: Mapping[str, str] | None = None,
+        *,
+        column_units: Mapping[str, str] | None = None,
     ) -> None:
+        """A session's sheet gives `column_units`, and is then shown as it was at the bench."""
+        self.column_units = column_units
         self.model = model
         self.stored = stored
         self.result = result
@@ -116,6 +121,15 @@ class Layout:
             if derived.in_use(choices):
                 shown.setdefault(name, derived)
         return [self._column(name, spec) for name, spec in shown.items()]
+
+    def as_typed(self, cell: Cell, spec: Spec | Derived) -> Column:
+        """The field in this job's words, and in the unit that its bare numbers are read in."""
+        result = self.result
+        if self.column_units is not None and isinstance(spec, Spec):
+            spec = with_unit_in_use(spec, cell, self.column_units, result.units)
+            if isinstance(spec, Choice) and result.standard in spec.wording:
+                spec = replace(spec, options={**spec.options, **spec.wording[result.standard]})
+        return Column(str(cell[-1]), spec, units.pretty(spec.shown_unit(result.units)))
 
     def rows(self, path: Cell) -> list[Any]:
         rows = get(self.stored, path)
@@ -224,7 +238,8 @@ class Layout:
         self, fields: Sequence[Column], path: Cell, blanks: bool
     ) -> list[tuple[Column, Shown]]:
         entries = []
-        for field in fields:
+        for declared in fields:
+            field = self.as_typed((*path, declared.name), declared.spec)
             shown = self.shown((*path, field.name), field.spec)
             if blanks or shown.source in _READINGS:
                 entries.append((field, shown))
@@ -235,7 +250,8 @@ class Layout:
     ) -> TableBlock:
         indices = range(len(rows))
         columns = {}
-        for column in self.columns(table):
+        for declared in self.columns(table):
+            column = self.as_typed((*path, 0, declared.name), declared.spec)
             cells = [self.shown((*path, index, column.name), column.spec) for index in indices]
             if blanks or any(shown.text for shown in cells):
                 columns[column] = cells

@@ -14,7 +14,8 @@ def layout_of(results: Results, sample: Sample, test: Test | None = None) -> Lay
         return Layout(summary_kind().readings, sample.observations, results.summary(sample))
     model = Form if test.damage else KINDS[test.kind].readings
     link_names = _link_names(results, test, model)
-    return Layout(model, test.readings, results.test(sample, test), link_names)
+    result = results.test(sample, test)
+    return Layout(model, test.readings, result, link_names, column_units=test.column_units)
 
 
 def _link_names(results: Results, test: Test, model: type[Form]) -> dict[str, str]:

@@ -1,5 +1,7 @@
 """Readings land in the cell that they are meant for, and warnings stay until dealt with."""
 
+from soiltui.render.cells import plain
+from soiltui.render.text import sheet_lines
 from soiltui.session.model import Sample, Test
 from soiltui.session.register import Register
 from soiltui.tui.entry.column_units import other_unit
@@ -184,3 +186,51 @@ async def test_a_key_that_cannot_act_says_why():
         ]:
             await user.press(key)
             assert reason in user.text
+
+
+def test_a_sheet_whose_apparatus_is_set_up_opens_on_its_table():
+    keypad = Keypad("compaction")
+    keypad.type("M1", "4250", "")
+    keypad.reopen()
+    assert keypad.cursor.cell == ("rows", 0, "mould_soil_mass")
+
+
+def test_a_sheet_reopens_on_its_next_stage_before_what_follows_the_test():
+    keypad = Keypad("oedometer")
+    keypad.type("", "20", "60", "71.2", "175.6", "")
+    keypad.type("50", "0", "10.00", "1", "9.90", "", "100", "9.90", "9.75")
+    keypad.reopen()
+    assert keypad.cursor.cell == ("rows", 2, "stress")
+
+
+def test_sand_is_calibrated_on_the_way_unless_its_figures_are_typed():
+    keypad = Keypad("field-density", start={"method": "sand-replacement"})
+    keypad.type("", "")
+    assert keypad.cursor.cell == ("calibration_initial_mass",)
+    keypad = Keypad("field-density", start={"method": "sand-replacement"})
+    keypad.type("1.41", "440")
+    assert keypad.cursor.cell == ("rows", 0, "cylinder_initial_mass")
+
+
+def test_an_enter_too_many_stays_on_the_next_specimens_first_field():
+    keypad = Keypad("direct-shear")
+    keypad.type("60", "50", "0.5", "60", "", "", "")
+    assert keypad.cursor.cell == ("rows", 1, "normal_stress")
+
+
+async def test_starting_the_timer_on_a_blank_time_moves_to_the_reading(path):
+    async with workbench(path, "S1", "oedometer") as user:
+        await user.type("\n20\n60\n71.2\n175.6\n\n50\n")
+        await user.press("f7")
+        assert "type only the readings" in user.text
+        assert user.cell == ("rows", 0, "readings", 0, "dial")
+
+
+def test_a_us_sheet_is_printed_in_the_pounds_and_words_that_it_was_typed_in():
+    keypad = Keypad("compaction", standard="astm", units="us", start={"effort": "heavy"})
+    keypad.type("", "9.35", "", "13.62", "A1", "20", "120", "110")
+    printed = plain(sheet_lines(keypad.cursor.outline.layout, 100, charts=False))
+    assert "9.35 lb" in printed
+    assert "+soil lb" in printed
+    assert "13.62" in printed
+    assert "Modified" in printed

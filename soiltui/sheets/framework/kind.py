@@ -70,6 +70,8 @@ class Kind(Generic[FormT]):
     agreement: Mapping[str, "Tolerance"] = field(default_factory=dict)
     # By value, what sets it apart by design from that of another test: soaked, heavy, peak.
     conditions: Callable[[StoredReadings, "Choices"], Mapping[str, str]] = _no_conditions
+    # By standard, its own word for a condition.
+    condition_words: Mapping[Standard, Mapping[str, str]] = field(default_factory=dict)
     # True if it asks `out.laboratory` which figure to work on from, when one was imported.
     follows_laboratory: bool = False
     # Run before an imported test's figures are applied. It is given those, and the overrides.

@@ -26,7 +26,9 @@ def qualify(out: ResultBuilder, kind: Kind, readings: StoredReadings, choices: C
     """Label a test's values, whether they were computed, reported or overridden."""
     if kind.calculator:
         return
+    words = kind.condition_words.get(out.standard, {})
     for name, condition in kind.conditions(readings, choices).items():
+        condition = words.get(condition, condition)
         if name in out.values:
             out.values[name] = replace(out.values[name], condition=condition)
     for name, correction in _corrections(out, kind).items():

@@ -21,6 +21,7 @@ class Section:
     asks: tuple[str, ...] = ()  # where Enter stops, in this order
     extras: tuple[str, ...] = ()  # at the bottom; Enter passes over them
     optional: bool = False  # Enter passes over the whole tab
+    optional_with: tuple[str, ...] = ()  # or does so once all of these fields are filled
     long: bool = False  # its table takes the full height, with the results beside it
 
     @property

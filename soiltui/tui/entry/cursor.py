@@ -99,6 +99,8 @@ class Cursor:
             if place := next(places, None):
                 self._move_to(*place)
                 return True
+            if self.pane.row_at(self.line) is None:
+                return False  # the readings of a stage that does not exist yet come after it
         place = next(self._places_after(), None)
         if place:
             self._move_to(*place)
@@ -236,7 +238,7 @@ class Cursor:
 
     def _places_from_section(self, first: int) -> Iterator[Place]:
         for section in self.outline.shown_sections:
-            if section < first or self.outline.sections[section].optional:
+            if section < first or self.outline.is_optional(section):
                 continue
             first_row = 0 if self.outline.row_tabs(section) else None
             yield from self._places_in(PaneKey(section, first_row))

@@ -148,12 +148,7 @@ class TestDocument(SheetDocument):
 
     def _make_outline(self) -> Outline:
         test = self.test
-        return Outline(
-            self._layout(test),
-            self._sections,
-            columns_on=test.columns_on,
-            column_units=test.column_units,
-        )
+        return Outline(self._layout(test), self._sections, columns_on=test.columns_on)
 
     def _layout(self, test: Test) -> Layout:
         results = self.live.results
@@ -162,7 +157,7 @@ class TestDocument(SheetDocument):
         if self.kind and self.is_awaiting_result:
             last = self._outline.layout.result if self._outline else None
             result = background.awaited_result(self.kind, test, results.session.project, last)
-            return Layout(self.kind.readings, test.readings, result)
+            return Layout(self.kind.readings, test.readings, result, column_units=test.column_units)
         layout = layout_of(results, self.sample, test)
         layout.result = bench_result(test, layout.result)
         return layout

@@ -1,13 +1,10 @@
 """A sheet's sections as panes, under its options and with its optional columns on or off."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from soiltui.render.layout import Column, Layout, Shown
-from soiltui.session.entry_units import with_unit_in_use
-from soiltui.sheets.framework import units
 from soiltui.sheets.framework.fields import Cell, spec_at, specs
 from soiltui.sheets.framework.paths import get, is_blank
 from soiltui.sheets.framework.sections import (
@@ -36,13 +33,12 @@ class Outline:
         sections: Sequence[Section],
         *,
         columns_on: Mapping[str, bool] | None = None,
-        column_units: Mapping[str, str] | None = None,
         stops_at_lists: bool = False,
     ) -> None:
         """Enter passes over a form's lists unless `stops_at_lists`: a reading could fall in one."""
         self.layout = layout
         self.sections = sections
-        self.column_units = column_units or {}
+        self.column_units = layout.column_units or {}
         self._columns_on = columns_on or {}
         self._stops_at_lists = stops_at_lists
         self._choices = layout.result.choices
@@ -82,6 +78,13 @@ class Outline:
                 return view.count + 1
         return 0
 
+    def is_optional(self, section: int) -> bool:
+        """Whether Enter passes over the tab."""
+        declared = self.sections[section]
+        if declared.optional_with:
+            return all(not is_blank(self.stored((name,))) for name in declared.optional_with)
+        return declared.optional
+
     def pane_keys(self) -> list[PaneKey]:
         """Every pane, in the order of the tabs."""
         keys = []
@@ -114,7 +117,7 @@ class Outline:
                 view = self._table_view(cell, spec)
             elif self._has_field(name, spec):
                 is_asked = name in section.asks and self._is_asked_in_form(spec)
-                field = Field(cell, self._column(cell, spec), is_asked)
+                field = Field(cell, self.layout.as_typed(cell, spec), is_asked)
                 (below if view else above).append(field)
         if section.title == SETUP:
             (below if view else above).extend(self._switches())
@@ -138,7 +141,7 @@ class Outline:
                 continue
             else:
                 is_asked = self._is_asked_in_form(spec) and not self._is_passed_over(spec)
-            field = Field(cell, self._column(cell, spec), is_asked)
+            field = Field(cell, self.layout.as_typed(cell, spec), is_asked)
             (below if view else above).append(field)
         return Pane(key, above, view, below)
 
@@ -153,12 +156,12 @@ class Outline:
             is_off = spec.optional and not self._columns_on.get(column_name(cell))
             # A reading is never hidden, though Enter may pass over it.
             if not is_off or self._has_readings(cell, rows):
-                columns[name] = self._column(cell, spec)
+                columns[name] = self.layout.as_typed(cell, spec)
             if not is_off and (spec.optional or not self._is_passed_over(spec)):
                 asked.append(name)
         for name, derived in table.row.derived.items():
             if derived.in_use(self._choices) and name not in columns:
-                columns[name] = self._column((*path, 0, name), derived)
+                columns[name] = self.layout.as_typed((*path, 0, name), derived)
         return TableView(path, table, list(columns.values()), asked, len(rows))
 
     def _has_field(self, name: str, spec: Spec) -> bool:
@@ -203,12 +206,3 @@ class Outline:
     def _in_use(self, table: Table) -> dict[str, Spec | Table]:
         declared = specs(table.row).items()
         return {name: spec for name, spec in declared if spec.in_use(self._choices)}
-
-    def _column(self, cell: Cell, spec: Spec | Derived) -> Column:
-        """The field in this job's words, and in the unit that its bare numbers are read in."""
-        result = self.layout.result
-        if isinstance(spec, Choice) and result.standard in spec.wording:
-            spec = replace(spec, options={**spec.options, **spec.wording[result.standard]})
-        elif isinstance(spec, Spec):
-            spec = with_unit_in_use(spec, cell, self.column_units, result.units)
-        return Column(str(cell[-1]), spec, units.pretty(spec.shown_unit(result.units)))

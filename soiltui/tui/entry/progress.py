@@ -28,7 +28,7 @@ def progress_of(outline: Outline, key: PaneKey) -> Progress:
         return Progress.NOT_STARTED
     is_started = any(_is_started(outline, pane) for pane in panes)
     if not any(True for _ in _waiting(outline, panes)):
-        is_optional = outline.sections[key.section].optional
+        is_optional = outline.is_optional(key.section)
         needs_typing = is_optional or any(pane.table for pane in panes)
         return Progress.DONE if is_started or not needs_typing else Progress.NOT_STARTED
     return Progress.STARTED if is_started else Progress.NOT_STARTED
@@ -37,7 +37,7 @@ def progress_of(outline: Outline, key: PaneKey) -> Progress:
 def go_to_work(cursor: Cursor, *, is_finished: bool) -> None:
     """Put the cursor where the work stands: on the first blank reading, or else in the table."""
     outline = cursor.outline
-    required = [index for index in outline.shown_sections if not outline.sections[index].optional]
+    required = [index for index in outline.shown_sections if not outline.is_optional(index)]
     if not is_finished:
         place = _next_reading(cursor, required)
         if place:
@@ -57,8 +57,7 @@ def go_to_work(cursor: Cursor, *, is_finished: bool) -> None:
         return
     # A test that is still in progress may get another row, which must not go over the first.
     row = 0 if is_finished else view.count
-    stops = [cell for cell in view.asked_cells(row) if cursor.is_stop(outline.pane(key), cell)]
-    cursor.go((stops or view.cells(row))[0], key)
+    cursor.go(_first_stop_of_row(cursor, key, row), key)
 
 
 def _next_reading(cursor: Cursor, sections: Sequence[int]) -> Place | None:
@@ -72,7 +71,34 @@ def _next_reading(cursor: Cursor, sections: Sequence[int]) -> Place | None:
             place = next(_waiting(outline, panes), None)
         if place:
             return place
+        is_last_begun = not any(
+            _is_any_started(outline, later) for later in by_section[index + 1 :]
+        )
+        if has_readings[index] and is_last_begun and _may_get_more_rows(outline, sections[index]):
+            return _blank_row(cursor, PaneKey(sections[index]))
     return None
+
+
+def _may_get_more_rows(outline: Outline, section: int) -> bool:
+    """Nothing says how many stages or trials there will be, unless their rows were set out."""
+    view = outline.pane(PaneKey(section)).table
+    if view is None:
+        return False
+    is_set_out = any(isinstance(one.spec, Spec) and one.spec.preset for one in view.columns)
+    return bool(outline.row_tabs(section)) or not is_set_out
+
+
+def _blank_row(cursor: Cursor, key: PaneKey) -> Place:
+    view = cursor.outline.pane(key).table
+    assert view
+    return key, _first_stop_of_row(cursor, key, view.count)
+
+
+def _first_stop_of_row(cursor: Cursor, key: PaneKey, row: int) -> Cell:
+    pane = cursor.outline.pane(key)
+    assert pane.table
+    stops = [cell for cell in pane.table.asked_cells(row) if cursor.is_stop(pane, cell)]
+    return (stops or pane.table.cells(row))[0]
 
 
 def _is_any_started(outline: Outline, panes: Sequence[Pane]) -> bool:
@@ -81,11 +107,22 @@ def _is_any_started(outline: Outline, panes: Sequence[Pane]) -> bool:
 
 def _first_blank_stop(cursor: Cursor, pane: Pane) -> Place | None:
     """Where Enter would first stop in a pane that is not begun, ids and all."""
+    left_blank = _kept_blank(cursor.outline, pane)
     for line in range(pane.line_count):
         for cell in pane.asked_cells(line):
+            if cell in left_blank:
+                continue
             if cursor.is_stop(pane, cell) and _is_unanswered(cursor.outline, cell):
                 return pane.key, cell
     return None
+
+
+def _kept_blank(outline: Outline, pane: Pane) -> list[Cell]:
+    """Once the apparatus is set up, what was left blank, such as a nominal volume, stays so."""
+    kept = [field.cell for field in pane.fields if field.is_asked and field.column.spec.keep]
+    if all(is_blank(outline.stored(cell)) for cell in kept):
+        return []
+    return [cell for cell in kept if not _is_needed(outline, pane, cell)]
 
 
 def _is_unanswered(outline: Outline, cell: Cell) -> bool:

@@ -19,6 +19,7 @@ from soiltui.tui.widgets.line_view import LineView
 _MOST_LARGE = 2
 _LEAST_HEIGHT_FOR_LARGE = 9
 _DIGIT_WIDTH = 3
+_LEAST_REMARK = 6
 
 
 class ResultsPanel(Vertical):
@@ -114,10 +115,10 @@ class ValueList(LineView):
         self.redraw()
 
     def draw(self, width: int, height: int) -> list[Line]:
-        blocks = [self._lines_of(value, width, short) for value, short in self._headlines]
+        values = [*self._headlines, *((value, "") for value in self._others[:height])]
+        blocks = [self._lines_of(value, width, short) for value, short in values]
         if sum(map(len, blocks)) > height:
-            blocks = [[self._one_line(value, width, short)] for value, short in self._headlines]
-        blocks += [self._lines_of(value, width) for value in self._others[:height]]
+            blocks = [self._brief_lines_of(value, width, short) for value, short in values]
         lines: list[Line] = []
         left_out = len(self._headlines) + len(self._others)
         for block in blocks:
@@ -148,11 +149,16 @@ class ValueList(LineView):
             lines += wrapped_lines(value.remark, width, "muted", indent=" ")
         return lines
 
-    def _one_line(self, value: Value, width: int, short_label: str) -> Line:
-        """The remark is cut short, so that every headline is in view."""
+    def _brief_lines_of(self, value: Value, width: int, short_label: str) -> list[Line]:
+        """The remark is cut short, so that more of the values are in view."""
+        whole = self._lines_of(value, width, short_label)
         figure = value.with_unit(self._system)
-        start = [(short_label, ""), (_remark(value), "muted")]
-        return [*cells.fit(start, width - cells.width(figure) - 1), (f" {figure}", "answer")]
+        label = short_label or value.label
+        room = width - cells.width(figure) - 1
+        if len(whole) == 1 or cells.width(label) + _LEAST_REMARK > room:
+            return whole
+        start = cells.fit([(label, ""), (_remark(value), "muted")], room)
+        return [[*start, (f" {figure}", "answer" if short_label else "value")]]
 
 
 def _remark(value: Value) -> str:

@@ -48,6 +48,7 @@ KIND = Kind(
     sections=SECTIONS,
     reduce=reduce,
     conditions=_conditions,
+    condition_words={"astm": {"light": "standard", "heavy": "modified"}},
     follows_laboratory=True,
     procedure=(
         "Mix soil with water, well dry of the optimum. Compact it into the mould in equal layers "

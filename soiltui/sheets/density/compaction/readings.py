@@ -31,7 +31,7 @@ FITS = {
 
 def _retained(sieve: str) -> Spec:
     help = f"Optional: the share of the sample on the {sieve} sieve, which BS reports"
-    return number(f"On {sieve}", "%", help, ge=0, le=100, aside=True)
+    return number(f"On {sieve}", "%", help, ge=0, le=100, aside=True, standard="bs")
 
 
 class Specimen(Row):

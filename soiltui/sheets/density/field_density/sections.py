@@ -30,7 +30,7 @@ SECTIONS = (
         "Calibration",
         asks=("calibration_initial_mass", "cone_final_mass", "can_volume", "can_final_mass"),
         extras=("can_mass", "can_sand_mass", "empty_cylinder_mass"),
-        optional=True,
+        optional_with=("sand_density", "cone_sand_mass"),
     ),
     Section("Readings", asks=("rows",)),
     Section(

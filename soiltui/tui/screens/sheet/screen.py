@@ -2,10 +2,12 @@
 
 from textual.binding import Binding
 
+from soiltui.render.cells import LEVEL_MARKS
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.fields import Cell
 from soiltui.sheets.framework.parsing import EntryError
 from soiltui.sheets.framework.paths import is_blank
+from soiltui.sheets.framework.result import Finding
 from soiltui.tui.commands import bindings, in_footer
 from soiltui.tui.entry import column_units
 from soiltui.tui.screens import cell_commands
@@ -69,6 +71,10 @@ class SheetScreen(SheetView):
         if new := [finding for finding in reminders if finding.cell == cell]:
             self.workspace.say(new[0].message, "warning")
             self.app.bell()
+        elif raised := self._newly_raised():
+            # To do has room for only the start of it.
+            text = " ".join(f"{LEVEL_MARKS[one.level]} {one.message}" for one in raised[:2])
+            self.workspace.say(text, raised[0].level)
         elif unit := self._offered_unit():
             self.workspace.say(f"Typed in {units.pretty(unit)}. ^U in that column keeps it.")
 
@@ -104,6 +110,10 @@ class SheetScreen(SheetView):
         from soiltui.tui.screens.sheet.questions import start_or_stop_timer
 
         await start_or_stop_timer(self.workspace, self.document, self.cursor.cell)
+        self.cursor.update(self.document.outline())
+        if self.document.is_supplied(self.cursor.cell) and is_blank(self.cursor.stored):
+            self.cursor.enter()
+            self.workspace.say("The timer fills in each time: type only the readings.", "warning")
 
     @flow
     async def action_exclude_row(self) -> None:
@@ -148,6 +158,13 @@ class SheetScreen(SheetView):
         editor.fill_in((), self.document.kind.example)
         await self.commit(editor)
         self.workspace.say("These are example readings. ^Z clears them.")
+
+    def _newly_raised(self) -> list[Finding]:
+        """The errors and warnings that the last reading brought, which are not yet on screen."""
+        shown = {(finding.code, finding.cell) for finding in self.findings()}
+        findings = self.cursor.outline.layout.result.findings
+        serious = [finding for finding in findings if finding.level != "info"]
+        return [finding for finding in serious if (finding.code, finding.cell) not in shown]
 
     def _offered_unit(self) -> str:
         spec = self.cursor.spec

@@ -29,7 +29,7 @@ def section_labels(
                 progress = Progress.STARTED
             elif not (is_reached or _has_givens(outline, index)):
                 progress = Progress.NOT_STARTED  # it needs nothing, but has not come up yet
-        if progress is Progress.NOT_STARTED and not section.optional:
+        if progress is Progress.NOT_STARTED and not outline.is_optional(index):
             is_reached = False
         mark = _progress_mark(progress, is_finished=is_finished)
         if is_calculator:
@@ -43,7 +43,7 @@ def section_labels(
 def _needs_more_rows(outline: Outline, section: int, findings: Sequence[Finding]) -> bool:
     """Every row of a table may be whole while the sheet still says that it has too few."""
     view = outline.pane(PaneKey(section)).table
-    if view is None or outline.sections[section].optional:
+    if view is None or outline.is_optional(section):
         return False
     awaited = [one for one in findings if one.code == "incomplete" or one.not_reached]
     return any(finding.cell in ((), view.path) for finding in awaited)
