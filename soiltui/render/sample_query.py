@@ -90,6 +90,11 @@ class SampleQuery:
             names += kind.headline
         return [name for name in dict.fromkeys(names) if name in digest.values]
 
+    def results_not_in(self, sample: Sample, digest: Digest) -> set[str]:
+        """The names, as typed, of the compared results that this sample does not have."""
+        labels = {one.label for one in self._comparisons} - {"depth"}
+        return {label for label in labels if not self._compared_name(label, sample, digest)}
+
     def _best_named_kinds(self, sample: Sample) -> list[Kind]:
         """For each word, the kinds that most words name: `liquid limit` is not the plastic one."""
         kinds = _kinds_of(sample)

@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from pydantic import ValidationError
 
+READ_ONLY = "This session is open read-only."
+
 
 class SessionError(Exception):
     """A session cannot be read, changed or written."""

@@ -8,7 +8,7 @@ from typing import Self
 
 from soiltui.session import files, journal, limits, lock
 from soiltui.session.edits import REDO, UNDO, Change, Edit, apply, current_user, now
-from soiltui.session.errors import ChangedOnDiskError, InUseError, SessionError, cause
+from soiltui.session.errors import READ_ONLY, ChangedOnDiskError, InUseError, SessionError, cause
 from soiltui.session.journal_notices import StrayJournal, journal_notices
 from soiltui.session.loader import Stamp, load, real_path, stamp
 from soiltui.session.model import Project, Sample, Session, Test, new_key
@@ -93,7 +93,7 @@ class LiveSession:
     def recover(self, stray: StrayJournal) -> None:
         """Apply the edits of a journal that the file left behind."""
         if self._store is None:
-            raise InUseError("This session is open read-only.")
+            raise InUseError(READ_ONLY)
         try:
             self._store.adopt(stray.path)
         except OSError as error:
@@ -239,7 +239,7 @@ class LiveSession:
 
     def _commit(self, edits: Sequence[Edit], clear: bool) -> Sequence[Edit]:
         if self.read_only:
-            raise InUseError("This session is open read-only.")
+            raise InUseError(READ_ONLY)
         wanted = Change(
             edits, who=current_user(), when=now(), after=self.session.revision, revision=new_key()
         )

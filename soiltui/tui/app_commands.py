@@ -1,5 +1,6 @@
 """The commands that are at hand on every page, and when each cannot act."""
 
+from soiltui.session.errors import READ_ONLY
 from soiltui.tui.commands import Command
 from soiltui.tui.screens.page import Page
 from soiltui.tui.workspace import Workspace
@@ -45,7 +46,7 @@ APP_COMMANDS = (
 # Why the keys of other pages cannot act on this one.
 KEYS_OF_OTHER_PAGES = {
     "f3": "Open a test to see its chart.",
-    "f4": "Open a test to see its working.",
+    "f4": "A test's sheet shows its working.",
     "f7": "Open a test that is read against the clock to start its timer.",
     "ctrl+c": "^Q quits.",
     **dict.fromkeys(("ctrl+e", "ctrl+l", "ctrl+r", "ctrl+u"), "That acts on a sheet's cell."),
@@ -65,6 +66,8 @@ def why_not(action: str, workspace: Workspace, page: Page) -> str:
         return "Choose a sample first, in the list of samples."
     if action in _ON_THE_WORK and not page.shows_session:
         return "Go to a session or a sheet first."
+    if action in ("add_test", "status") and workspace.live.read_only:
+        return READ_ONLY
     if action in ("report", "export") and not workspace.session.samples:
         return "There are no samples yet."
     if action in ("save", "save_as", "take_over") and workspace.never_writes:

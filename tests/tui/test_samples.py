@@ -196,3 +196,37 @@ async def test_keys_do_not_wait_for_a_long_table_to_be_worked_out(path, monkeypa
         await user.wait("S2: Water content")
         assert "!1" in user.lines[user.find("S2 ")[1]]
         assert "orking" not in user.text
+
+
+async def test_a_result_that_no_sample_has_is_named(path):
+    async with workbench(three_samples(path)) as user:
+        await user.type("/mv>0.5\n")
+        assert "No sample has a result called “mv”" in user.text
+        await user.press("escape")
+        await user.type("/w>90\n")
+        assert ids(user) == []
+        assert "No sample has a result called" not in user.text
+
+
+async def test_deleting_checked_work_says_so(path):
+    checked = sheet("water-content", water_content=[20]).model_copy(update={"status": "checked"})
+    async with workbench(write(path, Sample(id="S1", tests=[checked]))) as user:
+        await user.press("delete")
+        assert "1 checked test" in user.text
+
+
+@pytest.mark.parametrize("key", ["a", "t", "d", "delete", "f6", "ctrl+k"])
+async def test_a_read_only_list_refuses_before_it_asks(path, key):
+    async with workbench(three_samples(path), read_only=True) as user:
+        await user.press(key)
+        assert user.dialog is None
+        assert "This session is open read-only." in user.text
+
+
+async def test_a_samples_history_holds_its_tests_changes(path):
+    async with workbench(write(path), "S1", "water-content") as user:
+        await user.type("15.2\n")
+        await user.press("f2", "escape", "ctrl+p")
+        await user.type("all changes\n")
+        assert "History of S1" in user.text
+        assert "Water content, row 1, container" in user.text

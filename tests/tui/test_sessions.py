@@ -168,3 +168,10 @@ async def test_a_workbench_that_is_only_looked_at_notices_a_take_over(path):
             await user.press("right")
             assert "taken over" in user.text
             await user.wait("40.77")
+
+
+async def test_another_calculator_asks_before_it_drops_this_ones_figures():
+    async with workbench() as user:
+        await user.type("c\n0.6\n")
+        await user.press("f6", "enter")
+        assert "These figures are on a scratch sheet" in user.text

@@ -71,9 +71,8 @@ def _next_reading(cursor: Cursor, sections: Sequence[int]) -> Place | None:
             place = next(_waiting(outline, panes), None)
         if place:
             return place
-        is_last_begun = not any(
-            _is_any_started(outline, later) for later in by_section[index + 1 :]
-        )
+        later_sections = by_section[index + 1 :]
+        is_last_begun = not any(_is_any_started(outline, later) for later in later_sections)
         if has_readings[index] and is_last_begun and _may_get_more_rows(outline, sections[index]):
             return _blank_row(cursor, PaneKey(sections[index]))
     return None

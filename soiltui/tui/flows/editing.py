@@ -8,8 +8,8 @@ from soiltui.render.cells import Line
 from soiltui.render.list_text import status_text
 from soiltui.render.text import wrapped_lines
 from soiltui.session.edits import Edit
-from soiltui.session.history import Event, events, local_time
-from soiltui.session.model import STATUS_NAMES, Session
+from soiltui.session.history import Event, events, local_time, moment
+from soiltui.session.model import STATUS_NAMES, Sample, Session
 from soiltui.session.review import set_status
 from soiltui.tui.dialogs.options import Option
 from soiltui.tui.dialogs.picker import Picker
@@ -49,18 +49,31 @@ async def choose_status(workspace: Workspace) -> None:
 
 async def show_changes(workspace: Workspace) -> None:
     page = page_of(workspace)
-    history = workspace.session.history
+    changes = [("", event) for event in events(workspace.session.history)]
     name = "the project"
     if page.sample_key:
         sample = workspace.session.sample(page.sample_key)
-        history = sample.history
         name = sample.id
+        changes = _changes_of_sample(sample)
         if page.test_key:
             test = sample.test(page.test_key)
-            history = test.history
             name = sample.full_name(test)
-    text = partial(_change_lines, list(events(history)))
+            changes = [("", event) for event in events(test.history)]
+    text = partial(_change_lines, changes)
     await workspace.app.push_screen(ReaderScreen(workspace, [f"History of {name}"], text))
+
+
+def _changes_of_sample(sample: Sample) -> list[tuple[str, Event]]:
+    """Its own and its tests', newest first. Each has the words that say which test it was in."""
+    changes = [("", event) for event in events(sample.history)]
+    for test in sample.tests:
+        changes += [(f"{sample.test_name(test)}, ", event) for event in events(test.history)]
+    return sorted(changes, key=lambda change: _seconds(change[1]), reverse=True)
+
+
+def _seconds(event: Event) -> float:
+    time = moment(event.when)
+    return time.timestamp() if time else 0
 
 
 async def _reverse(workspace: Workspace, verb: str, change: Callable[..., Sequence[Edit]]) -> None:
@@ -83,10 +96,10 @@ def _owner(session: Session, edit: Edit) -> str:
     return ""
 
 
-def _change_lines(changes: Sequence[Event], width: int) -> list[Line]:
+def _change_lines(changes: Sequence[tuple[str, Event]], width: int) -> list[Line]:
     lines: list[Line] = []
-    for event in changes:
-        text = f"{local_time(event.when)} {event.who}: {_change(event)}"
+    for owner, event in changes:
+        text = f"{local_time(event.when)} {event.who}: {owner}{_change(event)}"
         if event.note:
             text += f" ({event.note})"
         lines += wrapped_lines(text, width)
@@ -110,5 +123,6 @@ def _brief(value: object) -> str:
     if isinstance(value, list):
         return f"{len(value)} rows"
     if isinstance(value, dict):
-        return str(value.get("value", "…"))
+        figure = value.get("value", "…")
+        return f"{figure} ({value['note']})" if value.get("note") else str(figure)
     return "blank" if value is None else cells.clip(str(value), 60)

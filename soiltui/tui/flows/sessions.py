@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from soiltui.session import files
-from soiltui.session.errors import InUseError, SessionError, cause
+from soiltui.session.errors import READ_ONLY, InUseError, SessionError, cause
 from soiltui.session.live import LiveSession
 from soiltui.session.recent import remember
 from soiltui.sheets.catalogue import KINDS
@@ -22,7 +22,7 @@ def work_on(workspace: Workspace, live: LiveSession) -> None:
         remember(live.path)
 
 
-async def make_safe_to_leave(workspace: Workspace, *, calculators_too: bool = False) -> None:
+async def make_safe_to_leave(workspace: Workspace, *, calculators_too: bool = True) -> None:
     """Return once the session's work is safe, or given up. Raises Dismissed to stay."""
     live = workspace.live
     if _has_unsaved_scratch(workspace, calculators_too=calculators_too):
@@ -53,7 +53,7 @@ def _has_unsaved_scratch(workspace: Workspace, *, calculators_too: bool) -> bool
 
 
 async def close(workspace: Workspace) -> None:
-    await make_safe_to_leave(workspace, calculators_too=True)
+    await make_safe_to_leave(workspace)
     workspace.close_session()
     await navigation.show_home(workspace)
 
@@ -76,13 +76,13 @@ async def go_back(workspace: Workspace) -> None:
 
 async def review_folder(workspace: Workspace) -> None:
     folder = workspace.folder
-    await make_safe_to_leave(workspace, calculators_too=True)
+    await make_safe_to_leave(workspace)
     workspace.close_session()
     await navigation.show_folder(workspace, folder)
 
 
 async def quit_workbench(workspace: Workspace) -> None:
-    await make_safe_to_leave(workspace)
+    await make_safe_to_leave(workspace, calculators_too=False)
     # The next writer need not wait for the terminal to be restored.
     workspace.close_session()
     workspace.app.exit()
@@ -94,7 +94,7 @@ async def save(workspace: Workspace) -> None:
     if live.path is None:
         await save_as(workspace)
     elif live.read_only:
-        raise InUseError("This session is open read-only.")
+        raise InUseError(READ_ONLY)
     elif live.save():
         workspace.say(f"Saved {live.path}.")
     else:

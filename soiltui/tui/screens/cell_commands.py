@@ -5,6 +5,7 @@ from functools import partial
 from soiltui.render import cells
 from soiltui.render.cells import Line
 from soiltui.render.text import grid_lines
+from soiltui.session.errors import READ_ONLY
 from soiltui.session.history import Event, local_time
 from soiltui.sheets.framework.fields import Cell, spec_at
 from soiltui.sheets.framework.parsing import EntryError
@@ -31,7 +32,7 @@ CHANGES_A_CELL = ("edit_cell", "clear_cell", "column_unit", *ON_A_ROW)
 
 def why_not(action: str, cursor: Cursor, *, is_read_only: bool) -> str:
     if action in CHANGES_A_CELL and is_read_only:
-        return "This session is open read-only."
+        return READ_ONLY
     if action in ON_A_ROW and not cursor.row:
         return "Move to a row of a table first."
     if action in (*CHANGES_A_CELL, "go_to_field", "cell_history") and not cursor.cell:

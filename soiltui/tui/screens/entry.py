@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 from textual import events
 
 from soiltui.session.edits import Edit
-from soiltui.session.errors import InUseError, SessionError
+from soiltui.session.errors import READ_ONLY, InUseError, SessionError
 from soiltui.session.readings_editor import ReadingsEditor
 from soiltui.sheets.framework.fields import Cell
 from soiltui.sheets.framework.parsing import EntryError
@@ -24,8 +24,6 @@ from soiltui.tui.screens.page import Page
 from soiltui.tui.widgets.bars import Notice
 from soiltui.tui.widgets.readings_grid import ReadingsGrid
 from soiltui.tui.workspace import Workspace, flow
-
-READ_ONLY = "This session is open read-only."
 
 
 class EntryScreen(Page):

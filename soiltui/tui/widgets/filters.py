@@ -10,7 +10,7 @@ from soiltui.render import cells
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
 # What Textual draws borders, bars and trees with.
-_STAND_INS = {"+": "╭╮╰╯", "-": "━╸╺▔▁", "|": "▏▕▊▎┃", "#": "▉▋▍▂▃▄▅▆▇▀", ">": "▶"}
+_STAND_INS = {"+": "╭╮╰╯", "-": "━╸╺▔▁", "|": "▏▕▊▎┃", "#": "▉▋▍▂▃▄▅▆▇▀", ">": "▶", "v": "▾"}
 _BORDERS = {ord(symbol): plain for plain, symbols in _STAND_INS.items() for symbol in symbols}
 
 

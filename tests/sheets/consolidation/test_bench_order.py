@@ -63,7 +63,7 @@ def test_a_stage_with_a_final_reading_alone_is_done():
     keypad.store(("rows", 1, "final_dial"), "9.850")
     assert progress_of(keypad.cursor.outline, PaneKey(1)) is Progress.DONE
     keypad.reopen()
-    assert keypad.cursor.cell == ("final_wet_mass",)
+    assert keypad.cursor.cell == ("rows", 2, "stress")
 
 
 def test_a_time_never_read_holds_back_the_last_stage_only_until_it_is_weighed():

@@ -33,6 +33,7 @@ NEED_A_SAMPLE = (
     "overlay",
     "against_depth",
 )
+CHANGE_THE_SESSION = ("add_sample", "new_test", "add_test_set", "duplicate", "delete")
 KEY_HELP = (
     ("↑ ↓", "Move. PgUp, PgDn, Home and End go farther"),
     ("← →", "Show more columns of results"),

@@ -29,7 +29,7 @@ async def overlay(workspace: Workspace, samples: Sequence[Sample]) -> None:
                 found.append((name, chart))
             yield index / len(samples)
 
-    await workspace.in_slices("Charting", gather())
+    await workspace.in_slices("Charting", gather(), keys_wait=True)
     if not found:
         raise SessionError(f"None of these samples has a {topic} chart.")
     most = len(found) if topic == "plasticity" else _MOST_CURVES
@@ -50,7 +50,7 @@ async def plot_against_depth(workspace: Workspace, samples: Sequence[Sample]) ->
                     labels[name] = value.label
             yield index / len(samples)
 
-    await workspace.in_slices("Working out results", gather())
+    await workspace.in_slices("Working out results", gather(), keys_wait=True)
     if not labels:
         raise SessionError("None of these samples has both a depth and a result.")
     usual = [name for name in session_columns(results.session) if name in labels]

@@ -84,6 +84,15 @@ class Listing:
         self.is_outdated = results is not self.results
         self._list()
 
+    def results_never_met(self) -> list[str]:
+        """Those that the filter compares and no sample has, such as a misspelt one."""
+        query = self.arrangement.query
+        if query is None or self.samples:
+            return []
+        searched = [one for one in self.results.session.samples if not query.rules_out(one)]
+        lacking = [query.results_not_in(one, self.results.digest(one)) for one in searched]
+        return sorted(set.intersection(*lacking)) if lacking else []
+
     def _list(self) -> None:
         samples = self.results.session.samples
         if self.arrangement.query:

@@ -52,7 +52,11 @@ async def delete(workspace: Workspace, sample: Sample, test: Test | None) -> Non
     name = f"sample {sample.id} and its {counted(len(sample.tests), 'test')}"
     if test:
         name = f"{sample.test_name(test).lower()} from {sample.id}"
-    await workspace.confirm("Delete", f"Delete {name}?", "delete")
+    question = f"Delete {name}?"
+    doomed = [test] if test else sample.tests
+    if checked := sum(one.status == "checked" for one in doomed):
+        question += f" This removes {counted(checked, 'checked test')}."
+    await workspace.confirm("Delete", question, "delete")
     if test:
         await workspace.commit([structure.remove_test(workspace.session.sample(sample.key), test)])
     else:

@@ -12,6 +12,7 @@ from soiltui.render.sample_query import SampleQuery
 from soiltui.session.model import Sample
 from soiltui.sheets.framework.chart import Chart
 from soiltui.sheets.framework.result import Result
+from soiltui.tui.screens.page import current_page
 from soiltui.tui.screens.samples.listed_results import ListedResults
 from soiltui.tui.screens.samples.outcome_panel import OutcomePanel
 from soiltui.tui.widgets.chart_view import ChartView, charts_at
@@ -65,7 +66,7 @@ class Preview(Vertical):
         self._show()
 
     def _show(self) -> None:
-        if not self.screen.is_current:
+        if current_page(self.app) is not self.screen:
             # Drawing would hold up the sheet that has been opened meanwhile.
             self._selection = None
         selection = self._selection

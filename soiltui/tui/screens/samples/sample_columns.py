@@ -9,7 +9,7 @@ from soiltui.render.key_columns import key_columns, kinds_shown
 from soiltui.render.layout import aligned
 from soiltui.render.list_text import depth_text, flags, marked
 from soiltui.render.marks import Marks
-from soiltui.session.model import Sample
+from soiltui.session.model import STATUS_NAMES, Sample
 from soiltui.session.result_cache import Digest
 from soiltui.sheets.framework import units
 from soiltui.sheets.framework.qualifiers import in_use
@@ -84,10 +84,7 @@ class SampleColumns:
         self, samples: Sequence[Sample], digests: Sequence[Digest]
     ) -> list[Column]:
         raised = [_flags(digest) for digest in digests]
-        statuses: list[Line] = []
-        for sample in samples:
-            is_under_way = sample.status == "in-progress"
-            statuses.append([] if is_under_way else [(sample.status, "construction")])
+        statuses = [_status(sample) for sample in samples]
         return [
             Column("flags", self._heading("flags", "Flags"), raised),
             Column("status", self._heading("status", "Status"), statuses),
@@ -160,6 +157,13 @@ class SampleColumns:
         if order == arrangement.order:
             label += " ↓" if arrangement.descending else " ↑"
         return label, unit
+
+
+def _status(sample: Sample) -> Line:
+    if not sample.tests:
+        return []
+    role = "muted" if sample.status == "in-progress" else "construction"
+    return [(STATUS_NAMES[sample.status], role)]
 
 
 def _flags(digest: Digest) -> Line:

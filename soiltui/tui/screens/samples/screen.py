@@ -7,10 +7,10 @@ from textual.widgets import DataTable
 
 from soiltui.render.list_text import status_text
 from soiltui.render.sample_order import ORDERS
-from soiltui.session.errors import SessionError
+from soiltui.session.errors import READ_ONLY, SessionError
 from soiltui.sheets.framework.wording import counted
 from soiltui.tui.commands import bindings
-from soiltui.tui.screens.page import OpenSheet
+from soiltui.tui.screens.page import OpenSheet, current_page
 from soiltui.tui.screens.samples import commands
 from soiltui.tui.screens.samples.listing import Arrangement
 from soiltui.tui.screens.samples.view import SamplesView
@@ -37,7 +37,7 @@ class SamplesScreen(SamplesView):
         return [("Samples", commands.ABOUT)]
 
     def hint(self) -> Notice:
-        if not self.workspace.session.samples:
+        if not self.workspace.session.samples and not self.workspace.live.read_only:
             return Notice("Press Enter to add the first sample.")
         if test := self.test:
             who = ", ".join(filter(None, (test.operator, test.date)))
@@ -51,6 +51,9 @@ class SamplesScreen(SamplesView):
 
     def why_not(self, action: str) -> str:
         is_empty = not self.workspace.session.samples
+        is_change = action in commands.CHANGE_THE_SESSION or (action == "open" and is_empty)
+        if is_change and self.workspace.live.read_only:
+            return READ_ONLY
         if is_empty and action in ("find", "sort", *commands.NEED_A_SAMPLE):
             return "There are no samples yet. Press Enter to add one."
         if action in commands.NEED_A_SAMPLE and not self.sample:
@@ -117,6 +120,9 @@ class SamplesScreen(SamplesView):
 
         query = await ask_query(self.workspace, self._listing.arrangement.query)
         await self._arrange("Finding", replace(self._listing.arrangement, query=query))
+        if unknown := self._listing.results_never_met():
+            advice = "Use a column's heading, such as LL."
+            self.workspace.say(f"No sample has a result called “{unknown[0]}”. {advice}", "warning")
 
     @flow
     async def action_sort(self) -> None:
@@ -188,6 +194,6 @@ class SamplesScreen(SamplesView):
         finally:
             self._is_arranging = False
             self.refresh_bindings()
-        if listing is self._listing and self.is_current:
+        if listing is self._listing and current_page(self.app) is self:
             self._show(0)
             self.set_focus(self._samples.table)
