@@ -12,7 +12,7 @@ TIN = {"container": "7", "tare_mass": "15.10"}
 async def typed(tmp_path, kind, keys, start=None):
     async with workbench(tmp_path / "job.json", "S1", kind) as user:
         if start:
-            user.bench.place.grid.go((start,))
+            user.page.go_to((start,))
         await user.type(keys.replace(" ", "\n") + "\n")
         return readings(user.session)
 
@@ -39,8 +39,8 @@ async def test_a_pycnometers_calibration_is_not_typed_over(tmp_path):
 @pytest.mark.parametrize(
     ("kind", "start", "keys", "column"),
     [
-        ("sieve", "total_mass", "500 24", "retained_mass"),
-        ("hydrometer", "dry_mass", "50 24", "hydrometer_reading"),
+        ("sieve", "total_mass", "500 480 24", "retained_mass"),
+        ("hydrometer", "dry_mass", "50 2.7 0.075 80 24", "hydrometer_reading"),
         ("vane", "diameter", "12 24 2.5 24", "twist"),
         ("unconfined-compression", None, "24", "diameter"),
     ],

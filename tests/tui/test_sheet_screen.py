@@ -105,8 +105,7 @@ async def test_a_calculator_is_filled_from_the_keypad_or_by_name_or_from_its_exa
             2,
             "4",
         )
-        await user.press("f6")
-        await user.type("\n")
+        await user.press("f6", "enter", "2", "enter")
         await user.command("example")
         assert "Void ratio" in user.text
         await user.press("ctrl+l")
