@@ -3,13 +3,16 @@ BIN := .venv/bin
 READY := .venv/.installed
 MUTMUT := .venv-mutants/.installed
 
-.PHONY: run test lint bench kills mutants clean
+.PHONY: run test sweeps lint bench kills mutants clean
 
 run: $(READY)
 	$(BIN)/soiltui demo
 
 test: $(READY)
-	$(BIN)/pytest -q -n 2 --dist worksteal
+	$(BIN)/pytest -q -n 2 --dist worksteal -m "not sweep"
+
+sweeps: $(READY)
+	$(BIN)/pytest -q -n 2 --dist worksteal -m sweep
 
 lint: $(READY)
 	$(BIN)/ruff check .

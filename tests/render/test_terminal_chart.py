@@ -41,6 +41,7 @@ charts = st.builds(
 )
 
 
+@pytest.mark.sweep
 @settings(max_examples=400)
 @given(
     charts,

@@ -97,12 +97,13 @@ def test_the_example_gives_answers_with_working(kind, standard, system):
     assert next(iter(result.values.values())).label in text
 
 
+@pytest.mark.sweep
 @every_kind
 def test_awkward_readings_get_findings_not_failures(kind):
     chance = random.Random(kind.name)
     model = kind.readings
     # Figures that cannot be solved send a calculator on a long search, so it gets fewer.
-    turns = 15 if kind.calculator else 48
+    turns = 40 if kind.calculator else 120
     for turn in range(int(os.environ.get("SOILTUI_EXAMPLES", turns))):
         readings = damaged(model, kind.example, chance, chance.choice((0.05, 0.2, 0.7)))
         result = evaluate(kind, readings, Context(STANDARDS[turn % 3], ("si", "us")[turn % 2]))

@@ -12,6 +12,7 @@ BENCH_KINDS = [name for name, kind in KINDS.items() if not kind.calculator]
 BENCH_KINDS.remove("reported-result")  # its values are text, with no scale to judge them by
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("kind", BENCH_KINDS)
 def test_no_slip_in_an_example_passes_in_silence(kind):
     readings = stored(kind, **KINDS[kind].example)

@@ -65,6 +65,7 @@ async def open_some_sheet(user, chance):
         await user.settle()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(WALKS))
 async def test_random_keys_clicks_and_sizes(path, seed):
     chance = random.Random(seed)

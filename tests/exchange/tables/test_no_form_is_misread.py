@@ -12,12 +12,14 @@ BUILT_AGAINST = [
 ]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("folder", "case"), BUILT_AGAINST)
 def test_only_an_ambiguous_form_is_asked_about(folder, case, tmp_path):
     outcome = judge(folder, case, tmp_path / "job.json")
     assert outcome.verdict == ("asked" if case["ambiguous"] else "right"), outcome.reason
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("case", cases_in(HELD_OUT), ids=lambda case: case["file"])
 def test_a_held_out_form_is_read_right_or_asked_about(case, tmp_path):
     outcome = judge(HELD_OUT, case, tmp_path / "job.json")

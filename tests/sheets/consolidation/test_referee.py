@@ -119,6 +119,7 @@ def test_a_typed_t90_and_t50_that_cannot_both_be_right_are_flagged():
     assert codes(calc("oedometer", t90=["", 210], **given)) == ["methods-differ"]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("creep_model", time_curves.CREEP_MODELS)
 def test_on_curves_with_faults_most_cv_are_good_and_bad_misses_are_flagged(creep_model):
     found = list(time_curves.outcomes(3, 60, creep_model))

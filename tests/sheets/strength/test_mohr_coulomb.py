@@ -67,11 +67,13 @@ def test_one_test_in_any_direction():
     assert_solves_any_way("mohr-coulomb", one_test, fewest=2, most=5, always=["pore_pressure"])
 
 
+@pytest.mark.sweep
 def test_two_tests_in_any_direction():
     always = ["pore_pressure", "second_pore_pressure"]
     assert_solves_any_way("mohr-coulomb", two_tests, fewest=3, most=5, always=always)
 
 
+@pytest.mark.sweep
 def test_a_general_state_in_any_direction():
     always = ["normal_stress_y"]
     assert_solves_any_way("mohr-coulomb", general_state, fewest=2, most=4, always=always)
