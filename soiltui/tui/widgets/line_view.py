@@ -6,6 +6,7 @@ from rich.segment import Segment
 from rich.style import Style
 from textual.binding import Binding
 from textual.geometry import Region, Size
+from textual.reactive import var
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 from textual.widget import Widget
@@ -55,6 +56,9 @@ def _can_join(before: Segment, text: str, style: Style) -> bool:
 
 class LineView(_RoleStyled):
     """Repaints only the lines that have changed. A subclass gives `draw`, and calls `redraw`."""
+
+    # It never scrolls, so a new size need not cost Textual's second layout, a frame later.
+    virtual_size = var(Size(0, 0))
 
     def __init__(self, *, id: str | None = None, classes: str | None = None) -> None:
         super().__init__(id=id, classes=classes)
