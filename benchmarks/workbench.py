@@ -16,6 +16,8 @@ from tests.support.terminal import SOILTUI, sheet_command
 FLOOR = (sys.executable, Path(__file__).with_name("floor.py"))
 LAUNCHES = 9
 LOGGER_ROWS = 50_000
+# Seconds of silence after which a logger test's result has surely come.
+_LOGGER_QUIET = 12
 
 
 def job(folder, count, logger_rows=0):
@@ -158,10 +160,10 @@ def logger(path, floor_key):
         probe.drain(2)
         took, _ = enters(probe, ("12.5", "12.6"))
         compare(f"Enter in a table of {LOGGER_ROWS:,} rows", took, floor_key, 50)
-        probe.drain(5)
+        probe.drain(_LOGGER_QUIET)
         probe.send("12.7", "enter")
         sent = time.perf_counter()
-        last, _ = probe.drain(5)
+        last, _ = probe.drain(_LOGGER_QUIET)
         row("Its result follows in", f"{last - sent:.1f} s")
     changed = read_session(path).samples[0].tests[0].history.last()
     assert changed["path"].startswith("readings/rows/0/readings/"), changed
