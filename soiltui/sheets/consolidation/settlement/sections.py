@@ -1,5 +1,6 @@
 """The settlement calculator's tabs, with the commonest givens first."""
 
+from soiltui.sheets.consolidation.settlement.readings import RESULTS
 from soiltui.sheets.framework.sections import SETUP, Section
 
 SECTIONS = (
@@ -16,17 +17,5 @@ SECTIONS = (
     ),
     Section("Layers", asks=("rows",)),
     Section("Time", asks=("time", "degree", "primary_end"), extras=("drainage_path",)),
-    Section(
-        "Known results",
-        asks=(
-            "primary_settlement",
-            "settlement_at_time",
-            "time_to_degree",
-            "t50",
-            "t90",
-            "time_factor",
-            "secondary_settlement",
-        ),
-        optional=True,
-    ),
+    Section("Known results", asks=RESULTS, optional=True),
 )

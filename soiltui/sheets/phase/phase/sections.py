@@ -1,26 +1,12 @@
 """The phase calculator's tabs, with the commonest givens first."""
 
 from soiltui.sheets.framework.sections import Section
+from soiltui.sheets.phase.phase.readings import COMMONEST
 
 SECTIONS = (
     Section(
         "Soil",
-        asks=(
-            "water_content",
-            "specific_gravity",
-            "bulk_density",
-            "bulk_unit_weight",
-            "dry_density",
-            "dry_unit_weight",
-            "void_ratio",
-            "porosity",
-            "saturation",
-            "volume",
-            "wet_mass",
-            "dry_mass",
-            "wet_weight",
-            "dry_weight",
-        ),
+        asks=(*COMMONEST, "wet_weight", "dry_weight"),
         extras=("water_unit_weight",),
     ),
     Section(
