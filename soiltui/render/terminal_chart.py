@@ -203,10 +203,12 @@ def _title_line(axes: _Axes, legend: Sequence[Line]) -> Line:
     spare = width - cells.width(title)
     entries = _entries_that_fit(legend, spare - 1)
     centred = min(axes.gutter + 1 + (axes.columns - cells.width(title)) // 2, spare)
+    legend_width = cells.line_width(entries)
     start = centred
-    if entries and cells.line_width(entries) + 3 > centred:
+    if entries and legend_width + 3 > centred:
         start = spare
-    return [*entries, (" " * (start - cells.line_width(entries)) + title, "")]
+    gap = " " * (start - legend_width)
+    return [*entries, (gap + title, "")]
 
 
 def _with_y_axis(rows: Sequence[Line], axes: _Axes) -> list[Line]:

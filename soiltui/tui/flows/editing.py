@@ -7,6 +7,7 @@ from soiltui.render import cells
 from soiltui.render.cells import Line
 from soiltui.render.list_text import status_text
 from soiltui.render.text import wrapped_lines
+from soiltui.session.audit_log import AuditLog
 from soiltui.session.edits import Edit
 from soiltui.session.history import Event, events, local_time, moment
 from soiltui.session.model import STATUS_NAMES, Sample, Session
@@ -49,25 +50,33 @@ async def choose_status(workspace: Workspace) -> None:
 
 async def show_changes(workspace: Workspace) -> None:
     page = page_of(workspace)
-    changes = [("", event) for event in events(workspace.session.history)]
-    name = "the project"
-    if page.sample_key:
-        sample = workspace.session.sample(page.sample_key)
+    session = workspace.session
+    if not page.sample_key:
+        name = "the project"
+        changes = _changes_in(session.history)
+    elif page.test_key:
+        sample = session.sample(page.sample_key)
+        test = sample.test(page.test_key)
+        name = sample.full_name(test)
+        changes = _changes_in(test.history)
+    else:
+        sample = session.sample(page.sample_key)
         name = sample.id
         changes = _changes_of_sample(sample)
-        if page.test_key:
-            test = sample.test(page.test_key)
-            name = sample.full_name(test)
-            changes = [("", event) for event in events(test.history)]
     text = partial(_change_lines, changes)
     await workspace.app.push_screen(ReaderScreen(workspace, [f"History of {name}"], text))
 
 
+def _changes_in(history: AuditLog, owner: str = "") -> list[tuple[str, Event]]:
+    """Each with the words that say which test it was in."""
+    return [(owner, event) for event in events(history)]
+
+
 def _changes_of_sample(sample: Sample) -> list[tuple[str, Event]]:
-    """Its own and its tests', newest first. Each has the words that say which test it was in."""
-    changes = [("", event) for event in events(sample.history)]
+    """Its own and its tests', newest first."""
+    changes = _changes_in(sample.history)
     for test in sample.tests:
-        changes += [(f"{sample.test_name(test)}, ", event) for event in events(test.history)]
+        changes += _changes_in(test.history, owner=f"{sample.test_name(test)}, ")
     return sorted(changes, key=lambda change: _seconds(change[1]), reverse=True)
 
 

@@ -64,7 +64,8 @@ class _EntryTable(DataTable[Text], can_focus=False):
         depth = max(len(header) for header in headers)
         self.header_height = depth + 2
         for column, header, width in zip(columns, headers, widths, strict=True):
-            lines = [self._text(text) for text in [""] * (depth - len(header)) + header]
+            blank_lines = [""] * (depth - len(header))
+            lines = [self._text(text) for text in [*blank_lines, *header]]
             lines.append(self._text(_field(column), _field_role(column)))
             lines.append(self._text(_unit(column), "muted"))
             self.add_column(Text("\n").join(lines), width=width)

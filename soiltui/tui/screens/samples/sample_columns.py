@@ -149,7 +149,8 @@ class SampleColumns:
             for row, mark in zip(column.rows, marks, strict=True)
         ]
         # The heading stands over the figures, not over their marks.
-        heading = [line + " " * (room + 1) for line in column.heading]
+        padding = " " * (room + 1)
+        heading = [line + padding for line in column.heading]
         return replace(column, heading=heading, rows=rows)
 
     def _heading(self, order: str, label: str, unit: str = "") -> tuple[str, str]:
